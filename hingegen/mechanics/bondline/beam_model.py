@@ -1,0 +1,194 @@
+"""The beam theory's mesh, matrices and load vectors for one joint."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from .beam_elements import NODE_WEIGHTS, NODES, ORDER, SLOPE_SLOPE, THETA, Adherend, U, W
+from .compliance import adherend_compliances, peel_modulus
+from .mesh import elements
+from .model import Array, Segment
+from .newton import Springs
+from .state import BondLine
+
+# The first element at each end of a segment spans at most this many decay lengths.
+FIRST_ELEMENT = 1.5
+# Tension confines bending to r / sqrt(strain), r the radius of gyration: 7 r at 2 % strain.
+BENDING_LAYER = 7.0
+
+
+class BeamModel:
+    """A node holds the upper beam's U, w and theta, then the lower beam's: only its U if
+    the joint is symmetric. Matrices are in LAPACK's lower band storage.
+    """
+
+    def __init__(self, joint: BondLine, refinement: int = 1) -> None:
+        self.joint = joint
+        self.symmetric = joint.supports.symmetric
+        self.fields = 4 if self.symmetric else 6
+        pieces, origin, self._loaded_piece = _cut_at_load(joint)
+        scales = np.array([self._boundary_layer(piece) for piece in pieces])
+        owner, left, length = elements(np.array([p.length for p in pieces]), scales, refinement)
+        self._owner = owner
+        self.segment = np.array(origin, dtype=np.intp)[owner]
+        self.x = left[:, None] + length[:, None] * (NODES + 1) / 2
+        self.upper = Adherend.of([p.upper for p in pieces], owner, length)
+        self.lower = Adherend.of([p.lower for p in pieces], owner, length)
+        first = np.arange(len(owner)) * ORDER * self.fields
+        self.dofs = first[:, None] + np.arange((ORDER + 1) * self.fields)
+        self.size = int(self.dofs[-1, -1]) + 1
+        self.free = self._free_dofs()
+        self._add_adhesive(pieces, length)
+        self.stiffness = self._element_stiffness()
+        self.band = self._assemble(self.stiffness)
+        self.band[0] += 1 - self.free
+        self.geometric = None if self.symmetric else self._element_geometric()
+        self.geometric_band = None if self.geometric is None else self._assemble(self.geometric)
+        loads = np.concatenate([self.upper.thermal_load(), self.lower.thermal_load()], axis=2)
+        self.thermal = loads[:, :, : self.fields]
+        self._thermal_load = np.bincount(self.dofs.ravel(), self.thermal.ravel())
+
+    def load(self, force: float, delta_t: float, transverse: float) -> Array:
+        load = (self._thermal_load * delta_t).reshape(-1, self.fields)
+        load[0, [U, THETA]] += -force, force * self.upper.axis[0]
+        load[-1, 3 + U] += force
+        if not self.symmetric:
+            load[-1, 3 + THETA] -= force * self.lower.axis[-1]
+        if transverse:
+            if self.symmetric or self._loaded_piece is None:
+                raise ValueError("a transverse force needs an unsymmetric joint and `load_at`")
+            element = int(np.searchsorted(self._owner, self._loaded_piece))
+            has_upper = self.upper.ea[element - 1 : element + 1].any()
+            has_lower = self.lower.ea[element - 1 : element + 1].any()
+            on_upper = has_upper and (transverse > 0 or not has_lower)
+            load[element * ORDER, W if on_upper else 3 + W] -= transverse
+        return np.asarray(load.ravel() * self.free, dtype=float)
+
+    def _compliances(self, piece: Segment) -> tuple[float, float, float]:
+        """Of the adherends in shear, and of the whole bond in shear and in peel."""
+        adhesive, thickness = self.joint.adhesive, piece.adhesive_thickness
+        shear, peel = adherend_compliances(piece)
+        total_shear = shear + thickness / adhesive.shear_modulus
+        return shear, total_shear, peel + thickness / peel_modulus(adhesive)
+
+    def _boundary_layer(self, piece: Segment) -> float:
+        """The shortest length over which a disturbance at the piece's end dies away."""
+        sections = [s for s in (piece.upper, piece.lower) if s]
+        if not piece.bond_width:
+            return float(BENDING_LAYER * min(s.ei / s.ea for s in sections) ** 0.5)
+        bending = sections[:1] if self.symmetric else sections
+        _, shear, peel = (c / piece.width for c in self._compliances(piece))
+        axial = sum(1 / s.ea for s in sections)
+        axial += sum((s.face - s.neutral_axis) ** 2 / s.ei for s in bending)
+        squared_rate = (
+            axial / shear
+            + (sum(1 / s.ei for s in bending) / peel) ** 0.5
+            + sum(1 / s.kga for s in bending) / peel
+        )
+        return float(FIRST_ELEMENT / squared_rate**0.5)
+
+    def _free_dofs(self) -> Array:
+        """1 where a degree of freedom is unknown, 0 where it is held or has no material."""
+        free = np.zeros(self.size)
+        dofs = self.dofs.reshape(-1, ORDER + 1, self.fields)
+        free[dofs[self.upper.ea > 0, :, :3]] = 1
+        free[dofs[self.lower.ea > 0, :, 3:]] = 1
+        ends = self.joint.supports.ends
+        if ends == "free" and not self.symmetric:
+            raise ValueError("an unsymmetric joint needs clamped or pinned ends")
+        held = np.array({"clamped": [W, THETA], "pinned": [W], "free": []}[ends], dtype=np.intp)
+        free[dofs[0, 0, held]] = 0
+        if not self.symmetric:
+            free[dofs[-1, -1, 3 + held]] = 0
+        # The end forces balance, so this only stops the joint from drifting.
+        free[dofs[-1, -1, 3 + U]] = 0
+        return free
+
+    def _add_adhesive(self, pieces: list[Segment], length: Array) -> None:
+        rows = [
+            (
+                p.width,
+                p.adhesive_thickness,
+                (p.lower.face + p.upper.face) / 2,
+                *self._compliances(p),
+            )
+            if p.bond_width and p.lower and p.upper
+            else (0.0, 1.0, 0.0, 0.0, 1.0, 1.0)
+            for p in pieces
+        ]
+        table = np.array(rows)[self._owner].T[:, :, None]
+        width, self.thickness, height, self.skin, self.shear_compliance, self.peel_compliance = (
+            table
+        )
+        self.area = width * length[:, None] / 2 * NODE_WEIGHTS
+        self.bonded = self.area > 0
+        # Slip is u(lower) - u(upper), both carried to the adhesive's mid-plane.
+        one, zero = np.ones_like(height), np.zeros_like(height)
+        weights = np.stack([-one, zero, height, one, zero, -height], axis=2)
+        self.slip_weights = weights[:, :, : self.fields]
+        moving = [U, THETA, 3 + U] if self.symmetric else [U, THETA, 3 + U, 3 + THETA]
+        dofs = self.dofs.reshape(-1, ORDER + 1, self.fields)[:, :, moving]
+        yield_slip = np.broadcast_to(self.shear_compliance, self.area.shape)[self.bonded]
+        self.springs = Springs(
+            dofs=dofs[self.bonded],
+            weights=(weights[:, :, moving] * self.free[dofs])[self.bonded],
+            stiffness=(self.area / self.shear_compliance)[self.bonded],
+            yield_slip=yield_slip * self.joint.adhesive.yield_stress,
+        )
+
+    def _element_stiffness(self) -> Array:
+        """The beams and the adhesive in peel; its shear is left to the springs."""
+        count, fields, node = len(self.x), self.fields, np.arange(ORDER + 1)
+        matrix = np.zeros((count, ORDER + 1, fields, ORDER + 1, fields))
+        matrix[:, :, :3, :, :3] = self.upper.stiffness()
+        matrix[:, :, 3:, :, 3:] = self.lower.stiffness()[:, :, : fields - 3, :, : fields - 3]
+        peel = self.area / self.peel_compliance
+        matrix[:, node, W, node, W] += peel
+        if not self.symmetric:
+            matrix[:, node, 3 + W, node, 3 + W] += peel
+            matrix[:, node, W, node, 3 + W] -= peel
+            matrix[:, node, 3 + W, node, W] -= peel
+        return matrix.reshape(count, (ORDER + 1) * fields, -1)
+
+    def _element_geometric(self) -> Array:
+        """Per unit force. Bonded beams deflect together, so only the sum of their forces
+        matters and it is shared by stiffness; outside the bond one beam carries it all.
+        """
+        bonded = np.flatnonzero(self.bonded[:, 0])
+        share = self.upper.ea / (self.upper.ea + self.lower.ea)
+        share[: bonded[0]] = 1
+        share[bonded[-1] + 1 :] = 0
+        matrix = np.zeros((len(share), ORDER + 1, 6, ORDER + 1, 6))
+        for field, part in ((W, share), (3 + W, 1 - share)):
+            matrix[:, :, field, :, field] = np.multiply.outer(part / self.upper.half, SLOPE_SLOPE)
+        return matrix.reshape(self.stiffness.shape)
+
+    def _assemble(self, matrices: Array) -> Array:
+        depth = self.dofs.shape[1]
+        row, col = np.tril_indices(depth)
+        free = self.free[self.dofs]
+        entries = matrices[:, row, col] * free[:, row] * free[:, col]
+        places = self.dofs[:, col] * depth + (row - col)
+        band = np.bincount(places.ravel(), entries.ravel(), self.size * depth)
+        return np.asarray(band, dtype=float).reshape(-1, depth).T
+
+
+def _cut_at_load(joint: BondLine) -> tuple[list[Segment], list[int], int | None]:
+    """The segments with a boundary under the transverse force, the index that each piece
+    came from, and the piece that starts at the force.
+    """
+    pieces, origin = list(joint.segments), list(range(len(joint.segments)))
+    at = joint.supports.load_at
+    if at is None:
+        return pieces, origin, None
+    edges = np.cumsum([0.0] + [piece.length for piece in pieces])
+    near = 1e-6 * edges[-1]
+    if not near < at < edges[-1] - near:
+        raise ValueError("the transverse force must act between the supports")
+    nearest = int(np.abs(edges - at).argmin())
+    if abs(edges[nearest] - at) <= near:
+        return pieces, origin, nearest
+    i = int(np.searchsorted(edges, at)) - 1
+    pieces[i : i + 1] = [replace(pieces[i], length=n) for n in (at - edges[i], edges[i + 1] - at)]
+    origin.insert(i, i)
+    return pieces, origin, i + 1

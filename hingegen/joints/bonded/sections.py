@@ -1,0 +1,83 @@
+"""Metal plates and laminates as the cross-sections that the bond-line engine reads."""
+
+from typing import Literal
+
+from hingegen.materials.laminate import Laminate
+from hingegen.materials.models import Adhesive, Metal
+from hingegen.mechanics.bondline import AdhesiveLayer, InPlane, Section
+
+Face = Literal["top", "bottom"]
+
+SHEAR_FACTOR = 5 / 6
+
+
+def metal_section(
+    metal: Metal, thickness: float, width: float, bottom: float, bonded: Face
+) -> Section:
+    """A plate whose underside is at height `bottom`, bonded on the named face."""
+    area = thickness * width
+    return Section(
+        ea=metal.E * area,
+        ei=metal.E * area * thickness**2 / 12,
+        kga=SHEAR_FACTOR * metal.shear_modulus * area,
+        neutral_axis=bottom + thickness / 2,
+        face=bottom + thickness if bonded == "top" else bottom,
+        thickness=thickness,
+        width=width,
+        thermal_strain=metal.cte,
+        shear_modulus=metal.shear_modulus,
+        peel_modulus=metal.E,
+        in_plane=InPlane(metal.E, metal.shear_modulus, metal.nu, metal.cte),
+    )
+
+
+def laminate_section(laminate: Laminate, width: float, bottom: float, bonded: Face) -> Section:
+    """A strip of laminate, free to contract and curl across its width.
+
+    The moment about the laminate's mid-plane, which ply stresses need, is the section's moment
+    plus its force times (neutral axis - mid-plane).
+    """
+    stretch, coupling, bend = (float(laminate.compliance[i]) for i in ((0, 0), (0, 3), (3, 3)))
+    offset = -coupling / bend  # a force at this height above the mid-plane bends nothing
+    curvature = float(laminate.thermal_deformation[3])
+    return Section(
+        ea=width / (stretch + coupling * offset),
+        ei=width / bend,
+        kga=SHEAR_FACTOR * laminate.Gxz * laminate.thickness * width,
+        neutral_axis=bottom + laminate.thickness / 2 + offset,
+        face=bottom + laminate.thickness if bonded == "top" else bottom,
+        thickness=laminate.thickness,
+        width=width,
+        thermal_strain=laminate.cte_x + offset * curvature,
+        thermal_curvature=curvature,
+        shear_modulus=laminate.Gxz,
+        peel_modulus=laminate.ply.E2,
+        in_plane=InPlane(laminate.Ey, laminate.Gxy, laminate.nu_xy, laminate.cte_y),
+    )
+
+
+def upper_half(whole: Section) -> Section:
+    """The lower adherend of a symmetric joint: the half of `whole` above its mid-plane.
+
+    `whole` is bonded on top. The half keeps the whole's strain, and does not bend.
+    """
+    return Section(
+        ea=whole.ea / 2,
+        ei=whole.ei / 8,
+        kga=whole.kga / 2,
+        neutral_axis=whole.face - whole.thickness / 4,
+        face=whole.face,
+        thickness=whole.thickness / 2,
+        width=whole.width,
+        thermal_strain=whole.thermal_strain,
+        shear_modulus=whole.shear_modulus,
+        peel_modulus=whole.peel_modulus,
+        in_plane=whole.in_plane,
+    )
+
+
+def adhesive_layer(adhesive: Adhesive) -> AdhesiveLayer:
+    """The adhesive, already taken to its temperature. A brittle one never yields."""
+    if adhesive.failure_strain:
+        return AdhesiveLayer(adhesive.E, adhesive.G, adhesive.shear_strength)
+    return AdhesiveLayer(adhesive.E, adhesive.G)

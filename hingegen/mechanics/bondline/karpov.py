@@ -1,0 +1,144 @@
+"""Karpov's discrete method: the bond as one shear spring in the middle of each element."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Literal
+
+import numpy as np
+
+from .bars import Bars
+from .model import AdhesiveLayer, Array, Segment, Supports
+from .newton import Springs, back_substitute, factorise, solve_plastic
+from .shear_lag import ShearLag
+from .state import BondLine, Collapse, State
+
+ComplianceModel = Literal[1, 2]
+
+
+def compliance_model(segments: Sequence[Segment], adhesive: AdhesiveLayer) -> ComplianceModel:
+    """1 if the adhesive is softer in shear than every adherend, so that it alone counts."""
+    softest = min(a.shear_modulus for s in segments for a in (s.lower, s.upper) if a)
+    return 1 if adhesive.shear_modulus < softest else 2
+
+
+def bond_compliance(segment: Segment, adhesive: AdhesiveLayer, model: ComplianceModel) -> float:
+    """Slip per unit shear stress. Model 2 adds each adherend from its face to its middle."""
+    compliance = segment.adhesive_thickness / adhesive.shear_modulus
+    if model == 2:
+        adherends = [a for a in (segment.lower, segment.upper) if a]
+        compliance += sum(a.thickness / (2 * a.shear_modulus) for a in adherends)
+    return compliance
+
+
+def first_sizing_stress(force: float, width: float, length: float, thickness: float) -> float:
+    """The stress that the first sizing condition holds against the allowable shear stress.
+
+    `thickness` is the greater of the adherends'. From a tenth of the length upwards, the
+    condition allows for the tilt of the load across the overlap.
+    """
+    mean, ratio = abs(force) / (width * length), thickness / length
+    return mean if ratio < 0.1 else float(mean * np.sqrt((4 + ratio**2) / (1 + ratio**2)) / 2)
+
+
+class Karpov(BondLine):
+    """Stresses are element averages, so a coarse grid understates the peak; a state's `error`
+    says by how much. The published method is elastic: here its springs may also yield.
+    """
+
+    def __init__(
+        self,
+        segments: Sequence[Segment],
+        adhesive: AdhesiveLayer,
+        supports: Supports | None = None,
+        elements_per_step: int = 20,
+        model: ComplianceModel | None = None,
+    ) -> None:
+        super().__init__(segments, adhesive, supports)
+        if elements_per_step < 1:
+            raise ValueError("each step needs at least one element")
+        self.elements_per_step = count = elements_per_step
+        self.model = model or compliance_model(self.segments, adhesive)
+        overlap = self.segments[self.overlap]
+        self._bars = bars = Bars.of(overlap)
+        compliances = [
+            bond_compliance(s, adhesive, self.model) if s.bond_width else 1.0 for s in overlap
+        ]
+        self._compliance = np.repeat(compliances, count)
+        length = np.repeat(bars.length / count, count)
+        self._area = np.repeat(bars.width, count) * length
+        self._thickness = np.repeat(np.where(bars.width > 0, bars.thickness, 1.0), count)
+
+        def between(values: Array) -> Array:
+            """The mean over the stretch from one element's middle to the next."""
+            weighted = np.repeat(values, count) * length
+            return (weighted[:-1] + weighted[1:]) / (length[:-1] + length[1:])
+
+        self._links = Bars(
+            length=(length[:-1] + length[1:]) / 2,
+            width=between(bars.width),
+            thickness=between(bars.thickness),
+            lower_ea=between(bars.lower_ea),
+            upper_ea=between(bars.upper_ea),
+            mismatch=between(bars.mismatch),
+        )
+        link = 1 / (self._links.length * self._links.flexibility)
+        self._band = np.array([np.append(link, 0.0) + np.append(0.0, link), np.append(-link, 0.0)])
+        bonded = np.flatnonzero(self._area)
+        self._springs = Springs(
+            dofs=bonded[:, None],
+            weights=np.ones((len(bonded), 1)),
+            stiffness=(self._area / self._compliance)[bonded],
+            yield_slip=self._compliance[bonded] * adhesive.yield_stress,
+        )
+
+    def _solve(self, force: float, delta_t: float, transverse: float, plastic: bool) -> State:
+        if transverse:
+            raise ValueError("Karpov's method has no bending: a transverse force needs `beam`")
+        shared = self._links.shared_force(force, delta_t)
+        load = np.append(shared, force) - np.append(0.0, shared)
+        factor = factorise(self._springs.added_to(self._band, self._springs.stiffness))
+        if factor is None:
+            raise Collapse("the bond has no stiffness")
+        slip = back_substitute(factor, load)
+        if plastic:
+            slip = solve_plastic(self._band, self._springs, load, slip)
+        slip = slip * (self._area > 0)
+        limit = self.adhesive.yield_stress if plastic else np.inf
+        shear = np.clip(slip / self._compliance, -limit, limit)
+        modulus = self.adhesive.shear_modulus
+        strain = shear / modulus + (slip - shear * self._compliance) / self._thickness
+        work = (shear * strain - shear**2 / (2 * modulus)) * self._area * self._thickness
+        passed = np.append(0.0, np.cumsum(shear * self._area))
+
+        def at_both_ends(left: Array, right: Array) -> Array:
+            return np.stack([left, right], axis=1).reshape(len(self._bars.length), -1)
+
+        edges = np.linspace(0, 1, self.elements_per_step + 1)
+        state = self._bars.state(
+            self,
+            force,
+            x=np.outer(self._bars.length, np.repeat(edges, 2)[1:-1]),
+            shear=at_both_ends(shear, shear),
+            shear_strain=at_both_ends(strain, strain),
+            lower_force=at_both_ends(passed[:-1], passed[1:]),
+            energy=float(work.sum()),
+        )
+        peak = float(np.abs(slip).max())
+        return replace(state, estimate_error=partial(self._error, peak, force, delta_t, plastic))
+
+    @cached_property
+    def continuous(self) -> ShearLag:
+        """The limit of a fine grid: shear lag with a bond of the same compliance."""
+        modulus = self.adhesive.shear_modulus
+        segments = [
+            replace(s, adhesive_thickness=modulus * bond_compliance(s, self.adhesive, self.model))
+            for s in self.segments
+        ]
+        return ShearLag(segments, self.adhesive)
+
+    def _error(self, peak_slip: float, force: float, delta_t: float, plastic: bool) -> float:
+        exact = self.continuous.solve(force, delta_t, plastic=plastic)
+        thickness = np.array([s.adhesive_thickness for s in self.continuous.segments])
+        exact_slip = float(np.abs(exact.shear_strain * thickness[exact.segment]).max())
+        return abs(exact_slip - peak_slip) / max(exact_slip, 1e-12)

@@ -1,0 +1,46 @@
+"""The one error that users see: bad input, or a file that cannot be read or written."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing that is wrong, where it is, and what to do about it."""
+
+    cause: str
+    remedy: str
+    key: str = ""
+    file: str = ""
+    line: int | None = None
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        heading = "".join(f"{part}: " for part in (place, self.key) if part)
+        return f"{heading}{self.cause.rstrip('.')}. {self.remedy}".rstrip()
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The command line prints it and exits with status 2."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(str(problem) for problem in self.problems)
+
+
+def refuse(cause: str, remedy: str, key: str = "", file: str = "") -> InputError:
+    """The error for a single problem. Inside a model, `key` is relative to that model."""
+    return InputError(Problem(cause, remedy, key, file))
+
+
+def suggest(name: str, choices: Iterable[str]) -> str:
+    """A remedy for a misspelt name: the nearest valid one, or else all of them."""
+    by_folded = {choice.casefold(): choice for choice in choices}
+    nearest = get_close_matches(name.casefold()[:80], by_folded, n=1)
+    if nearest:
+        return f"Did you mean '{by_folded[nearest[0]]}'?"
+    return f"Use one of: {', '.join(by_folded.values())}."

@@ -1,0 +1,192 @@
+"""What a check or a study returns. Every report renders these, whatever the kind of joint."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from hingegen.version import __version__
+
+RESULTS_FORMAT = 1
+
+Cell = str | int | float | None
+
+
+@dataclass(frozen=True)
+class Check:
+    """One way to fail, for one part under one load case, or one piece of design advice.
+
+    The reserve factor is the multiple of the factored mechanical load that causes failure with
+    the temperature held fixed. It is None where no such multiple exists.
+    """
+
+    id: str
+    part: str
+    case: str
+    status: Literal["pass", "fail", "advice"]
+    reserve_factor: float | None
+    message: str
+    place: str = ""
+    formula: str = ""
+    by_step: tuple[float | None, ...] = ()
+
+    @classmethod
+    def rated(
+        cls, id: str, part: str, case: str, reserve_factor: float | None, message: str, **more: Any
+    ) -> "Check":
+        """A structural check, which passes at 1 or more. Infinity stands for an unloaded part."""
+        if reserve_factor is None or reserve_factor == math.inf:
+            return cls(id, part, case, "pass", None, message, **more)
+        if math.isnan(reserve_factor):
+            raise ArithmeticError(f"the reserve factor of {id} is not a number")
+        status: Literal["pass", "fail"] = "pass" if reserve_factor >= 1 else "fail"
+        return cls(id, part, case, status, float(reserve_factor), message, **more)
+
+    @classmethod
+    def advice(cls, id: str, message: str, part: str = "", case: str = "", **more: Any) -> "Check":
+        """A design rule or a limit of a method. It never changes the verdict."""
+        return cls(id, part, case, "advice", more.pop("reserve_factor", None), message, **more)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows for the reports. Column titles carry the unit: "Length (mm)"."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    x: Sequence[float]
+    y: Sequence[float]
+    style: Literal["line", "dashed", "points", "bars"] = "line"
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves on one pair of axes. Plots that share a `group` are shown together."""
+
+    title: str
+    x_label: str
+    y_label: str
+    curves: Sequence[Curve]
+    group: str = ""
+    note: str = ""
+    log_x: bool = False
+    log_y: bool = False
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A ready-made image, such as a contour plot."""
+
+    title: str
+    png: bytes
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """One solid in triangles, for the 3D view. `explode` is its shift when fully taken apart."""
+
+    name: str
+    vertices: Any  # n x 3 array, mm
+    faces: Any  # m x 3 array of vertex indices
+    colour: tuple[float, float, float]
+    explode: tuple[float, float, float]
+
+
+@dataclass(frozen=True)
+class Results:
+    """The checks of one spec, with all that is needed to review them.
+
+    `data` holds the further top-level JSON keys, such as `bondlines` and `mass`. `summary` holds
+    the few sentences that the terminal and the report show beside the verdict.
+    """
+
+    kind: str
+    name: str
+    checks: Sequence[Check]
+    data: Mapping[str, Any] = field(default_factory=dict)
+    summary: Sequence[str] = ()
+    tables: Sequence[Table] = ()
+    assumed: Mapping[str, str] = field(default_factory=dict)
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    spec_text: str = ""
+
+    @property
+    def passed(self) -> bool:
+        return all(check.status != "fail" for check in self.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        """The structural check with the least reserve. Advice does not count."""
+        weakest = next(iter(self.governing_cases()), None)
+        unloaded = weakest and weakest.status == "pass" and weakest.reserve_factor is None
+        return None if unloaded else weakest
+
+    @property
+    def min_reserve_factor(self) -> float | None:
+        governing = self.governing
+        return governing.reserve_factor if governing else None
+
+    def governing_cases(self) -> list[Check]:
+        """For each structural check and part, the case with the least reserve; weakest first."""
+        worst: dict[tuple[str, str], Check] = {}
+        for check in sorted(self.checks, key=_severity):
+            if check.status != "advice":
+                worst.setdefault((check.id, check.part), check)
+        return list(worst.values())
+
+    def to_json(self) -> dict[str, Any]:
+        """The document of `--json` and `results.json`."""
+        governing = self.governing
+        return plain(
+            {
+                "format": RESULTS_FORMAT,
+                "version": __version__,
+                "kind": self.kind,
+                "name": self.name,
+                "passed": self.passed,
+                "min_reserve_factor": self.min_reserve_factor,
+                "governing": vars(governing) if governing else None,
+                "summary": self.summary,
+                "checks": [vars(check) for check in self.checks],
+                **self.data,
+                "assumed": self.assumed,
+                "inputs": self.inputs,
+            }
+        )
+
+
+def _severity(check: Check) -> tuple[bool, float]:
+    factor = math.inf if check.reserve_factor is None else check.reserve_factor
+    return check.status != "fail", factor
+
+
+def plain(value: Any) -> Any:
+    """`value` in JSON's own types. Infinity becomes null; NaN is always a fault and raises."""
+    if isinstance(value, Mapping):
+        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if hasattr(value, "tolist"):
+        return plain(value.tolist())
+    if isinstance(value, float) and not math.isfinite(value):
+        if math.isnan(value):
+            raise ArithmeticError("a result is not a number")
+        return None
+    return value
+
+
+def reserve_text(factor: float | None) -> str:
+    """A reserve factor for display, rounded down so that 0.999 never shows as 1.00."""
+    if factor is None:
+        return "-"
+    if factor >= 1000:
+        return ">999"
+    return f"{math.floor(factor * 100 + 1e-11) / 100:.2f}"

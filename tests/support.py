@@ -1,0 +1,42 @@
+"""Helpers that many tests share."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import hingegen
+from hingegen.joints.loading import with_values
+
+ROOT = Path(__file__).parents[1]
+SPECS = ROOT / "specs"
+FLAGSHIP = SPECS / "aeromobil.yaml"
+AWKWARD_NAME = "<b>=1+1 | 'Träger'"
+
+
+def flagship(changes=None):
+    """The flagship spec with the values at some dotted paths replaced."""
+    return with_values(hingegen.load(FLAGSHIP), changes or {})
+
+
+def edited_flagship(folder, *replacements):
+    """A copy of the flagship's file with each (old, new) piece of text replaced."""
+    text = FLAGSHIP.read_text(encoding="utf-8")
+    for old, new in replacements:
+        assert old in text, old
+        text = text.replace(old, new)
+    path = folder / "spec.yaml"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def run(*arguments, **options):
+    """Run the command line in a new process, as a user does."""
+    command = [sys.executable, "-X", "utf8", "-m", "hingegen", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def worst(results, check_id, part=None):
+    """The governing case of one structural check."""
+    found = [c for c in results.governing_cases() if c.id == check_id and part in (None, c.part)]
+    assert found, f"no check {check_id}"
+    return found[0]

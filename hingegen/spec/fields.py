@@ -1,0 +1,142 @@
+"""Field types for spec models: each reads its units and refuses implausible values."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BeforeValidator, ValidationInfo
+from pydantic_core import core_schema
+
+from hingegen.errors import refuse
+from hingegen.spec import limits, units
+from hingegen.spec.units import Dimension
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Marks a float as a quantity between `low` and `high`: `Annotated[float, Quantity(...)]`."""
+
+    dimension: Dimension
+    low: float
+    high: float
+
+    def parse(self, value: object) -> float:
+        number = self.dimension.parse(value)
+        if self.low <= number <= self.high:
+            return number
+        unit = f" {self.dimension.unit}".rstrip()
+        remedy = f"Give a value from {self.low:g} to {self.high:g}{unit}."
+        if number <= 0 < self.low:
+            raise refuse(f"must be more than zero, but is {number:g}{unit}", remedy)
+        cause = f"{number:g}{unit} is not plausible"
+        raise refuse(cause, f"{self._likely_meaning(value)}{remedy}")
+
+    def _likely_meaning(self, value: object) -> str:
+        """Guess at the unit that a bare number was meant in."""
+        try:
+            number = float(str(value))
+        except ValueError:
+            return ""
+        if self.dimension is units.EXPANSION and self.low <= number * 1e-6 <= self.high:
+            return f"Did you mean {number:g}e-6 /K? "
+        for unit in self.dimension.factors:
+            if number and self.low <= self.dimension.convert(number, unit) <= self.high:
+                return f"Did you mean {number:g} {unit}? "
+        return ""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(self.parse, core_schema.float_schema())
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        number = {"type": "number", "minimum": self.low, "maximum": self.high}
+        return {"anyOf": [number, {"type": "string"}], "unit": self.dimension.unit}
+
+
+@dataclass(frozen=True)
+class Whole:
+    """Marks an int as a count between `low` and `high`: `Annotated[int, Whole(1, 40)]`."""
+
+    low: int
+    high: int
+
+    def parse(self, value: object) -> int:
+        number = units.NUMBER.parse(value)
+        remedy = f"Give a whole number from {self.low} to {self.high}."
+        if not number.is_integer():
+            raise refuse(f"{number:g} is not a whole number", remedy)
+        if not self.low <= number <= self.high:
+            raise refuse(f"{number:g} is outside the limits", remedy)
+        return int(number)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        whole = core_schema.int_schema(ge=self.low, le=self.high)
+        return core_schema.no_info_before_validator_function(self.parse, whole)
+
+
+class _OneOrList:
+    """Lets a tuple field take a single value, which stays single when the spec is dumped."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(
+            lambda value: value if isinstance(value, list | tuple) else [value],
+            handler(source),
+            serialization=core_schema.plain_serializer_function_ser_schema(
+                lambda values: values[0] if len(values) == 1 else list(values)
+            ),
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        many = handler(schema)
+        return {"anyOf": [many["items"], many]}
+
+
+def _text(value: object) -> object:
+    if isinstance(value, int | float):
+        return str(value)
+    if not isinstance(value, str):
+        return value
+    if len(value) > limits.TEXT_LENGTH:
+        raise refuse(f"is longer than the limit of {limits.TEXT_LENGTH} characters", "Shorten it.")
+    if re.search(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", value):
+        raise refuse("holds a control character", "Type the text again without it.")
+    return " ".join(value.split())
+
+
+def beside_spec(value: object, info: ValidationInfo) -> Path:
+    """The path of a file that the spec names."""
+    if not isinstance(value, str | Path) or "\0" in str(value):
+        raise refuse("needs the name of a file", "Give its path from the spec's folder.")
+    folder = (info.context or {}).get("folder", Path())
+    return (folder / str(value).strip().replace("\\", "/")).absolute()
+
+
+_Item = TypeVar("_Item")
+OneOrList = Annotated[tuple[_Item, ...], _OneOrList()]
+
+Text = Annotated[str, BeforeValidator(_text)]
+DataFile = Annotated[Path, BeforeValidator(beside_spec)]
+
+Length = Annotated[float, Quantity(units.LENGTH, 0.01, 1e5)]
+LengthOrZero = Annotated[float, Quantity(units.LENGTH, 0, 1e5)]
+Thickness = Annotated[float, Quantity(units.LENGTH, 0.05, 1e3)]
+PlyThickness = Annotated[float, Quantity(units.LENGTH, 0.01, 5)]
+BondThickness = Annotated[float, Quantity(units.LENGTH, 0.01, 10)]
+Area = Annotated[float, Quantity(units.AREA, 0.01, 1e8)]
+Force = Annotated[float, Quantity(units.FORCE, -1e9, 1e9)]
+PositiveForce = Annotated[float, Quantity(units.FORCE, 1e-3, 1e9)]
+Moment = Annotated[float, Quantity(units.MOMENT, -1e12, 1e12)]
+ShearFlow = Annotated[float, Quantity(units.FORCE_PER_LENGTH, -1e6, 1e6)]
+Toughness = Annotated[float, Quantity(units.FORCE_PER_LENGTH, 1e-3, 50)]
+Energy = Annotated[float, Quantity(units.ENERGY, 1e-6, 1e9)]
+Modulus = Annotated[float, Quantity(units.STRESS, 1e3, 1.2e6)]
+Strength = Annotated[float, Quantity(units.STRESS, 5, 1e4)]
+Mass = Annotated[float, Quantity(units.MASS, 1e-6, 1e4)]
+Density = Annotated[float, Quantity(units.DENSITY, 100, 25e3)]
+Temperature = Annotated[float, Quantity(units.TEMPERATURE, -270, 600)]
+Expansion = Annotated[float, Quantity(units.EXPANSION, -2e-5, 5e-4)]
+Angle = Annotated[float, Quantity(units.ANGLE, -180, 180)]
+Hours = Annotated[float, Quantity(units.TIME, 0, 1e7)]
+Poisson = Annotated[float, Quantity(units.NUMBER, 0, 0.499)]
+Fraction = Annotated[float, Quantity(units.NUMBER, 1e-3, 1)]
+Factor = Annotated[float, Quantity(units.NUMBER, 1, 10)]

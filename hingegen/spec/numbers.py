@@ -1,0 +1,49 @@
+"""Numbers as people type them: decimal commas, grouped thousands, a typographic minus."""
+
+import re
+
+from hingegen.errors import refuse
+
+_MINUS_SIGNS = dict.fromkeys(map(ord, "\u2212\u2013\u2012\u2010\u2011\uff0d"), "-")
+_NUMBER = re.compile(
+    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '\u2019_](?=\d{3}(?!\d)))*)"
+    r"(?P<exponent>[eE][-+]?\d+)?(?P<rest>.*)",
+    re.DOTALL,
+)
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*")
+
+
+def split_number(text: str, decimal_comma: bool = False) -> tuple[float, str]:
+    """The number that `text` starts with, and the rest, which is its unit.
+
+    `decimal_comma` says that the file is known to use one, so that 1,000 is not ambiguous.
+    """
+    match = _NUMBER.fullmatch(" ".join(text.translate(_MINUS_SIGNS).split()))
+    if match is None:
+        raise refuse(f"'{text[:40]}' is not a finite number", "Write a number, such as 12.5.")
+    digits = _with_decimal_point(re.sub(r"[ '\u2019_]", "", match["digits"]), decimal_comma)
+    exponent = match["exponent"] or ""
+    return float(match["sign"] + digits + exponent), match["rest"].strip()
+
+
+def _with_decimal_point(digits: str, decimal_comma: bool) -> str:
+    marks = re.findall(r"[.,]", digits)
+    if len(marks) <= 1:
+        could_be_thousands = _GROUPED.fullmatch(digits) and (marks == [","]) != decimal_comma
+        if could_be_thousands:
+            whole, decimal = digits.replace(marks[0], ""), float(digits.replace(",", "."))
+            raise refuse(
+                f"'{digits}' is ambiguous: the {'comma' if ',' in marks else 'point'} may mark "
+                "thousands or decimals",
+                f"Write {whole} or {f'{decimal:.4f}'.replace('.', ',' if decimal_comma else '.')}.",
+            )
+        return digits.replace(",", ".")
+    if _GROUPED.fullmatch(digits):
+        return digits.replace(marks[0], "")
+    whole, _, fraction = digits.rpartition(marks[-1])
+    if marks[-1] not in whole and _GROUPED.fullmatch(whole):
+        return f"{whole.replace(marks[0], '')}.{fraction}"
+    raise refuse(
+        f"'{digits[:40]}' has more than one decimal mark",
+        "Write one number with a decimal point; put a list in [square, brackets].",
+    )

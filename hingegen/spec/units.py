@@ -1,0 +1,131 @@
+"""Dimensions and their units.
+
+The usual units are tabled here, because importing pint takes longer than a whole check. Any other
+unit goes to pint, and a test holds the table against it.
+"""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from hingegen.errors import refuse
+from hingegen.spec.numbers import split_number
+
+_INCH = 25.4
+_POUND = 0.45359237
+_LBF = _POUND * 9.80665
+_PSI = _LBF / _INCH**2
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    """`unit` is the unit of a bare number. `factors` take each other unit to it."""
+
+    name: str
+    unit: str
+    factors: Mapping[str, float]
+    offsets: Mapping[str, float] = field(default_factory=dict)
+
+    def parse(self, value: object, decimal_comma: bool = False) -> float:
+        """A number, or text with or without a unit, in this dimension's own unit."""
+        if isinstance(value, str):
+            number, unit = split_number(value, decimal_comma)
+            number = self.convert(number, unit)
+        elif isinstance(value, bool) or not hasattr(value, "__float__"):
+            found = "nothing" if value is None else f"a {type(value).__name__}"
+            raise refuse(f"needs one number but has {found}", f"Write it as in: 12.5 {self.unit}")
+        else:
+            number = float(value)
+        if not math.isfinite(number):
+            raise refuse(f"'{value}' is not a finite number", "Write a number, such as 12.5.")
+        return number
+
+    def convert(self, number: float, unit: str) -> float:
+        """`number` of `unit` in this dimension's own unit."""
+        if not unit:
+            return number
+        spelling = _spelling(unit)
+        for known, factor in {self.unit: 1.0, **self.factors}.items():
+            # Case tells mega from milli only in forces: nobody means millipascals.
+            if _spelling(known) == spelling and (spelling != "mn" or known == unit):
+                return number * factor + self.offsets.get(known, 0.0)
+        return self._convert_with_pint(number, unit)
+
+    def _convert_with_pint(self, number: float, unit: str) -> float:
+        usual = ", ".join(filter(None, [self.unit, *list(self.factors)[:5]]))
+        error = refuse(f"'{unit[:40]}' is not a unit of {self.name}", f"Use one such as: {usual}.")
+        # pint evaluates arithmetic, so it sees nothing but names with small powers.
+        name = r"(?:[^\W\d]|°)+(?:(?:\^|\*\*)?-?\d)?"
+        if len(unit) > 40 or not re.fullmatch(rf"(?:1? ?/ ?)?{name}(?: ?[ */·] ?{name})*", unit):
+            raise error
+        written = re.sub(r"^/", "1/", re.sub(r"(?<=[A-Za-z])(-?\d)", r"^\1", unit))
+        try:
+            return float(_pint().Quantity(number, written).to(self.unit).magnitude)
+        except Exception:  # pint raises errors of many kinds for text that it cannot parse
+            raise error from None
+
+
+@cache
+def _pint() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@cache
+def _spelling(unit: str) -> str:
+    """One spelling for N/mm², n/mm2 and N / mm^2, and for °C and degC."""
+    text = unit.casefold().replace("²", "2").replace("³", "3").replace("\u03bc", "u")
+    text = text.replace("℃", "degc").replace("℉", "degf")
+    text = re.sub(r"[°º˚]", "deg", text)
+    return re.sub(r"^1/", "/", re.sub(r"[ ^*·.]|(?<=[a-z])-(?=[a-z])", "", text))
+
+
+NUMBER = Dimension("a plain number", "", {"%": 0.01})
+LENGTH = Dimension(
+    "length",
+    "mm",
+    {"m": 1e3, "cm": 10, "in": _INCH, "ft": 12 * _INCH, "um": 1e-3, "inch": _INCH, '"': _INCH},
+)
+AREA = Dimension("area", "mm^2", {"m^2": 1e6, "cm^2": 100, "in^2": _INCH**2})
+FORCE = Dimension(
+    "force", "N", {"kN": 1e3, "daN": 10, "MN": 1e6, "lbf": _LBF, "kip": 1e3 * _LBF, "lb": _LBF}
+)
+STRESS = Dimension(
+    "stress",
+    "MPa",
+    {"GPa": 1e3, "N/mm^2": 1, "psi": _PSI, "ksi": 1e3 * _PSI, "Msi": 1e6 * _PSI}
+    | {"kPa": 1e-3, "Pa": 1e-6, "kN/mm^2": 1e3},
+)
+MOMENT = Dimension(
+    "moment",
+    "N*mm",
+    {"N*m": 1e3, "kN*m": 1e6, "lbf*in": _LBF * _INCH, "lbf*ft": 12 * _LBF * _INCH}
+    | {"in*lbf": _LBF * _INCH, "ft*lbf": 12 * _LBF * _INCH, "kN*mm": 1e3},
+)
+FORCE_PER_LENGTH = Dimension(
+    "force per length",
+    "N/mm",
+    {"kN/m": 1, "N/m": 1e-3, "lbf/in": _LBF / _INCH, "kJ/m^2": 1, "J/m^2": 1e-3},
+)
+ENERGY = Dimension("energy", "mJ", {"J": 1e3, "N*mm": 1})
+MASS = Dimension("mass", "kg", {"g": 1e-3, "lb": _POUND})
+DENSITY = Dimension(
+    "density", "kg/m^3", {"g/cm^3": 1e3, "kg/dm^3": 1e3, "lb/in^3": _POUND / 0.0254**3}
+)
+TEMPERATURE = Dimension(
+    "temperature",
+    "degC",
+    {"degF": 5 / 9, "K": 1, "C": 1, "F": 5 / 9},
+    offsets={"degF": -160 / 9, "F": -160 / 9, "K": -273.15},
+)
+EXPANSION = Dimension(
+    "thermal expansion",
+    "1/K",
+    {"1/degC": 1, "1/degF": 1.8, "ppm/K": 1e-6, "um/m/K": 1e-6, "ppm/degC": 1e-6, "K^-1": 1},
+)
+ANGLE = Dimension("angle", "deg", {"rad": 180 / math.pi})
+TIME = Dimension("time", "h", {"min": 1 / 60, "s": 1 / 3600, "day": 24, "year": 8766})

@@ -1,0 +1,1 @@
+"""Material figures, the library, and laminate theory."""

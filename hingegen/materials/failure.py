@@ -1,0 +1,65 @@
+"""Ply failure criteria.
+
+Each takes ply stresses (sigma1, sigma2, tau12 on the last axis) and returns two exposures, for the
+fibres and for the matrix. An exposure grows in proportion to the stress and is 1 at failure.
+"""
+
+from collections.abc import Callable
+from typing import Literal
+
+import numpy as np
+
+from hingegen.materials.laminate import Array
+from hingegen.materials.models import Ply
+
+Criterion = Literal["max_strain", "tsai_wu", "hashin"]
+
+
+def _signed(value: Array, tension: float, compression: float) -> Array:
+    return np.maximum(value / tension, -value / compression)
+
+
+def _root(quadratic: Array, linear: Array) -> Array:
+    """The f for which quadratic / f^2 + linear / f = 1."""
+    return (linear + np.sqrt(linear**2 + 4 * quadratic)) / 2
+
+
+def max_strain(ply: Ply, stress: Array) -> tuple[Array, Array]:
+    """The limit strains are the strengths over the moduli."""
+    s1, s2, t12 = np.moveaxis(stress, -1, 0)
+    fibre = _signed(s1 - ply.nu12 * s2, ply.Xt, ply.Xc)
+    across = _signed(s2 - ply.nu12 * ply.E2 / ply.E1 * s1, ply.Yt, ply.Yc)
+    return fibre, np.maximum(across, np.abs(t12) / ply.S12)
+
+
+def tsai_wu(ply: Ply, stress: Array) -> tuple[Array, Array]:
+    """Tsai-Wu with F12 = -sqrt(F11 F22) / 2 gives the first crack.
+
+    It names no mode. A cracked matrix carries nothing, which leaves its sigma1 terms for the fibres.
+    """
+    s1, s2, t12 = np.moveaxis(stress, -1, 0)
+    f11, f22 = 1 / (ply.Xt * ply.Xc), 1 / (ply.Yt * ply.Yc)
+    quadratic = f11 * s1**2 + f22 * s2**2 - np.sqrt(f11 * f22) * s1 * s2 + (t12 / ply.S12) ** 2
+    linear = (1 / ply.Xt - 1 / ply.Xc) * s1 + (1 / ply.Yt - 1 / ply.Yc) * s2
+    return _signed(s1, ply.Xt, ply.Xc), _root(quadratic, linear)
+
+
+def hashin(ply: Ply, stress: Array) -> tuple[Array, Array]:
+    """Hashin's four plane-stress modes, with the transverse shear strength taken as Yc / 2."""
+    s1, s2, t12 = np.moveaxis(stress, -1, 0)
+    shear = t12 / ply.S12
+    fibre = np.where(s1 > 0, np.hypot(s1 / ply.Xt, shear), -s1 / ply.Xc)
+    return fibre, np.hypot(_signed(s2, ply.Yt, ply.Yc), shear)
+
+
+CRITERIA: dict[str, Callable[[Ply, Array], tuple[Array, Array]]] = {
+    "max_strain": max_strain,
+    "tsai_wu": tsai_wu,
+    "hashin": hashin,
+}
+
+
+def delamination(ply: Ply, peel: Array, shear: Array) -> Array:
+    """The quadratic interlaminar criterion; pressure counts against Yc and is given no credit."""
+    normal = _signed(peel, ply.interlaminar_tension, ply.Yc)
+    return np.hypot(normal, shear / ply.interlaminar_shear)

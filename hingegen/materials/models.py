@@ -1,0 +1,227 @@
+"""The figures of a metal, a ply and an adhesive."""
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from hingegen.errors import refuse
+from hingegen.spec import units
+from hingegen.spec.fields import (
+    Density,
+    Expansion,
+    Fraction,
+    Modulus,
+    Poisson,
+    Quantity,
+    Strength,
+    Temperature,
+    Text,
+    Toughness,
+)
+from hingegen.spec.model import Model
+
+MetalModulus = Annotated[float, Quantity(units.STRESS, 5e3, 1.2e6)]
+MatrixModulus = Annotated[float, Quantity(units.STRESS, 500, 1e6)]
+AdhesiveModulus = Annotated[float, Quantity(units.STRESS, 10, 3e4)]
+AdhesiveStrength = Annotated[float, Quantity(units.STRESS, 0.1, 200)]
+FailureStrain = Annotated[float, Quantity(units.NUMBER, 1e-3, 5)]
+
+_BASED_ON = "A library material that supplies every figure not given here."
+
+
+class Metal(Model):
+    """An isotropic metal."""
+
+    type: Literal["metal"] = "metal"
+    based_on: Text | None = Field(None, description=_BASED_ON)
+    E: MetalModulus = Field(description="Young's modulus.")
+    nu: Poisson = Field(description="Poisson's ratio.")
+    G: Modulus | None = Field(None, description="Shear modulus. Default E / (2 (1 + nu)).")
+    cte: Expansion = Field(description="Thermal expansion.")
+    density: Density = Field(description="Density.")
+    yield_strength: Strength = Field(description="Fty, taken for compression too.")
+    tensile_strength: Strength = Field(description="Ftu.")
+    shear_strength: Strength | None = Field(None, description="Fsu. Default 0.55 Ftu, assumed.")
+    bearing_strength: Strength | None = Field(None, description="Fbru. Default 1.5 Ftu, assumed.")
+    elongation: Fraction | None = Field(None, description="Strain at Ftu. Default 5 %, assumed.")
+    family: Literal["titanium", "steel", "stainless", "aluminium", "other"] = Field(
+        "other", description="For the galvanic rules."
+    )
+
+    @model_validator(mode="after")
+    def _yields_before_it_breaks(self) -> Self:
+        if self.yield_strength > self.tensile_strength:
+            cause = f"{self.yield_strength:g} MPa is above Ftu, {self.tensile_strength:g} MPa"
+            raise refuse(cause, "Check whether the two are swapped.", "yield_strength")
+        return self
+
+    @property
+    def shear_modulus(self) -> float:
+        return self.G or self.E / (2 * (1 + self.nu))
+
+    @property
+    def Fsu(self) -> float:
+        return self.shear_strength or 0.55 * self.tensile_strength
+
+    @property
+    def Fbru(self) -> float:
+        return self.bearing_strength or 1.5 * self.tensile_strength
+
+    @property
+    def ultimate_strain(self) -> float:
+        return self.elongation or 0.05
+
+
+class Ply(Model):
+    """A unidirectional ply: 1 along the fibres, 2 across them, 3 through the thickness."""
+
+    type: Literal["ply"] = "ply"
+    based_on: Text | None = Field(None, description=_BASED_ON)
+    E1: Modulus = Field(description="Modulus along the fibres.")
+    E2: MatrixModulus = Field(description="Modulus across the fibres, taken for E3 too.")
+    G12: MatrixModulus = Field(description="In-plane shear modulus, taken for G13 too.")
+    nu12: Poisson = Field(description="Major Poisson's ratio, taken for nu13 too.")
+    nu23: Annotated[float, Quantity(units.NUMBER, 0, 0.7)] | None = Field(
+        None, description="Transverse Poisson's ratio. Default 0.45, assumed."
+    )
+    G23: MatrixModulus | None = Field(
+        None, description="Transverse shear modulus. Default E2 / (2 (1 + nu23))."
+    )
+    cte1: Expansion = Field(description="Thermal expansion along the fibres.")
+    cte2: Expansion = Field(description="Thermal expansion across the fibres.")
+    density: Density = Field(description="Density.")
+    Xt: Strength = Field(description="Tensile strength along the fibres.")
+    Xc: Strength = Field(description="Compressive strength along the fibres, as a positive number.")
+    Yt: Strength = Field(description="Tensile strength across the fibres.")
+    Yc: Strength = Field(description="Compressive strength across the fibres.")
+    S12: Strength = Field(description="In-plane shear strength.")
+    Zt: Strength | None = Field(
+        None, description="Interlaminar tensile strength. Default Yt, assumed."
+    )
+    S13: Strength | None = Field(
+        None, description="Interlaminar shear strength. Default S12, assumed."
+    )
+    bearing_strength: Strength | None = Field(
+        None, description="At a fastener. Default 500 MPa for carbon, 300 for glass, assumed."
+    )
+    cure_temperature: Temperature | None = Field(
+        None, description="Where the plies are free of stress. Default the adhesive's, assumed."
+    )
+    fibre: Literal["carbon", "glass"] = Field("carbon", description="For the galvanic rules.")
+
+    @model_validator(mode="after")
+    def _fibres_are_the_stiff_way(self) -> Self:
+        if self.E2 > self.E1 * 1.2:
+            cause = f"{self.E2:g} MPa is above E1, {self.E1:g} MPa"
+            raise refuse(cause, "Check whether the two are swapped.", "E2")
+        return self
+
+    @property
+    def transverse_poisson(self) -> float:
+        return 0.45 if self.nu23 is None else self.nu23
+
+    @property
+    def transverse_shear_modulus(self) -> float:
+        return self.G23 or self.E2 / (2 * (1 + self.transverse_poisson))
+
+    @property
+    def interlaminar_tension(self) -> float:
+        return self.Zt or self.Yt
+
+    @property
+    def interlaminar_shear(self) -> float:
+        return self.S13 or self.S12
+
+    @property
+    def Fbru(self) -> float:
+        return self.bearing_strength or {"carbon": 500.0, "glass": 300.0}[self.fibre]
+
+    def knocked_down(self, factor: float) -> Self:
+        """The ply with every strength multiplied by `factor`."""
+        strengths = {name: getattr(self, name) for name in ("Xt", "Xc", "Yt", "Yc", "S12")}
+        strengths |= {"Zt": self.interlaminar_tension, "S13": self.interlaminar_shear}
+        strengths |= {"bearing_strength": self.Fbru}
+        return self.model_copy(update={name: factor * full for name, full in strengths.items()})
+
+
+class AdhesivePoint(Model):
+    """An adhesive's figures at one temperature. One left out keeps its general value."""
+
+    temperature: Temperature = Field(description="The temperature of these figures.")
+    E: AdhesiveModulus | None = Field(None, description="Young's modulus.")
+    G: AdhesiveModulus | None = Field(None, description="Shear modulus.")
+    shear_strength: AdhesiveStrength | None = Field(None, description="Shear strength.")
+    peel_strength: AdhesiveStrength | None = Field(None, description="Peel strength.")
+    failure_strain: FailureStrain | None = Field(None, description="Shear strain at failure.")
+
+
+class Adhesive(Model):
+    """An adhesive: elastic-perfectly plastic in shear if it has a failure strain, else brittle."""
+
+    type: Literal["adhesive"] = "adhesive"
+    based_on: Text | None = Field(None, description=_BASED_ON)
+    E: AdhesiveModulus = Field(description="Young's modulus.")
+    G: AdhesiveModulus = Field(description="Shear modulus.")
+    shear_strength: AdhesiveStrength = Field(description="Shear strength, and plastic plateau.")
+    peel_strength: AdhesiveStrength = Field(description="Tensile strength across the bond line.")
+    failure_strain: FailureStrain | None = Field(
+        None, description="Total shear strain at failure. Without it the adhesive is brittle."
+    )
+    cure_temperature: Temperature = Field(description="Where the bond is free of stress.")
+    density: Density | None = Field(None, description="Default 1200 kg/m^3, assumed.")
+    cte: Expansion | None = Field(None, description="Thermal expansion, for `fe` only.")
+    GIc: Toughness | None = Field(None, description="Mode I toughness, for the cohesive zone.")
+    GIIc: Toughness | None = Field(None, description="Mode II toughness, for the cohesive zone.")
+    by_temperature: tuple[AdhesivePoint, ...] = Field(
+        (), description="Figures at rising temperatures, interpolated linearly."
+    )
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        temperatures = [point.temperature for point in self.by_temperature]
+        if temperatures != sorted(set(temperatures)):
+            raise refuse("the temperatures do not rise", "List each once, coldest first.", _TABLE)
+        if not self.failure_strain and any(point.failure_strain for point in self.by_temperature):
+            raise refuse(f"is missing, though {_TABLE} has one", "Add it.", "failure_strain")
+        for state in [self, *map(self.at, temperatures)]:
+            if state.failure_strain and state.failure_strain < state.yield_strain * (1 - 1e-9):
+                raise refuse(
+                    f"{state.failure_strain:g} is below the strain at yield, shear_strength / G = "
+                    f"{state.yield_strain:.4g}",
+                    "Give the total strain, or leave it out for a brittle adhesive.",
+                    "failure_strain",
+                )
+        return self
+
+    @property
+    def yield_strain(self) -> float:
+        return self.shear_strength / self.G
+
+    @property
+    def mass_density(self) -> float:
+        return self.density or 1200.0
+
+    def at(self, temperature: float) -> Self:
+        """The adhesive at `temperature`. Beyond its table it keeps the nearest figures."""
+        if not self.by_temperature:
+            return self
+        known = [point.temperature for point in self.by_temperature]
+        figures = {}
+        for name in ("E", "G", "shear_strength", "peel_strength", "failure_strain"):
+            if general := getattr(self, name):
+                values = [getattr(point, name) or general for point in self.by_temperature]
+                figures[name] = float(np.interp(temperature, known, values))
+        return self.model_copy(update={**figures, _TABLE: ()})
+
+    def knocked_down(self, factor: float) -> Self:
+        """The adhesive with its strengths and its failure strain multiplied by `factor`."""
+        names = ("shear_strength", "peel_strength", "failure_strain")
+        figures = {name: factor * full for name in names if (full := getattr(self, name))}
+        return self.model_copy(update=figures)
+
+
+_TABLE = "by_temperature"
+
+Material = Metal | Ply | Adhesive
+MATERIAL_TYPES: dict[str, type[Material]] = {"metal": Metal, "ply": Ply, "adhesive": Adhesive}

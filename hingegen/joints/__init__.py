@@ -1,0 +1,1 @@
+"""The kinds of joint: for each, its spec, its layout and its checks."""

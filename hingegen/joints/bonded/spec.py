@@ -1,0 +1,40 @@
+"""The sections that the specs of bonded joints share."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from hingegen.joints.base import AdhesiveName
+from hingegen.materials.failure import Criterion
+from hingegen.spec.fields import BondThickness, Length, LengthOrZero, Whole
+from hingegen.spec.model import Model
+
+
+class BondLine(Model):
+    """The adhesive layer."""
+
+    material: AdhesiveName = Field(description="An adhesive.")
+    thickness: BondThickness = Field(description="Thickness of the bond line.")
+    insulating_ply: bool = Field(
+        False,
+        description="Whether a thin glass ply within the bond line keeps carbon from metal.",
+    )
+
+
+class Analysis(Model):
+    """The methods."""
+
+    theory: Literal["beam", "shear_lag", "karpov"] = Field(
+        "beam", description="The bond-line model."
+    )
+    elements_per_step: Annotated[int, Whole(1, 2000)] = Field(
+        100, description="The grid of `karpov`."
+    )
+    criterion: Criterion = Field("max_strain", description="The ply failure criterion.")
+
+
+class Disbond(Model):
+    """A length of the bond line that carries nothing, across its whole width."""
+
+    start: LengthOrZero = Field(description="x of the end nearer to the origin.")
+    length: Length = Field(description="Length along x.")

@@ -1,0 +1,2 @@
+def check_hinge(spec):
+    raise NotImplementedError

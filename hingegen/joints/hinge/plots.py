@@ -1,0 +1,2 @@
+def hinge_plots(spec):
+    raise NotImplementedError

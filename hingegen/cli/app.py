@@ -1,0 +1,68 @@
+"""The `hingegen` command. Each command imports its library code when it runs, not before."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.check import check
+from hingegen.cli.common import BAD_INPUT, print_json
+from hingegen.cli.init import init
+from hingegen.cli.materials import materials
+from hingegen.cli.schema import schema
+from hingegen.errors import InputError, Problem
+from hingegen.version import __version__
+
+COMMANDS = (
+    check,
+    init,
+    materials,
+    schema,
+)
+
+app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in COMMANDS:
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"hingegen {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help="Print the version.", callback=_print_version, is_eager=True
+        ),
+    ] = False,
+) -> None:
+    """Check, size and draw joints between metal fittings and carbon-fibre structure.
+
+    Exit status: 0 passed, 1 a check failed, 2 bad input.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows pipe may not be UTF-8
+    try:
+        app(prog_name="hingegen")
+    except InputError as error:
+        _refuse(error)
+    except OSError as error:
+        remedy = "Check the path, the permissions and the free space."
+        _refuse(InputError(Problem(error.strerror or str(error), remedy, "", error.filename or "")))
+
+
+def _refuse(error: InputError) -> None:
+    print(error, file=sys.stderr)
+    if "--json" in sys.argv:
+        errors = [vars(problem) | {"file": str(problem.file)} for problem in error.problems]
+        print_json({"format": 1, "errors": errors})
+    sys.exit(BAD_INPUT)

@@ -1,0 +1,31 @@
+"""What the commands share: arguments, JSON output and exit statuses."""
+
+import json
+from pathlib import Path
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from hingegen.results import Results
+
+FAILED, BAD_INPUT = 1, 2
+
+SpecFile = Annotated[
+    Path, typer.Argument(metavar="SPEC", help="The YAML spec.", show_default=False, readable=False)
+]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
+
+
+def print_json(document: Any) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def finish(results: Results, as_json: bool, footer: str = "") -> NoReturn:
+    """Print the results and exit: 0 if they passed, else 1."""
+    if as_json:
+        print_json(results.to_json())
+    else:
+        from hingegen.cli.terminal import print_results
+
+        print_results(results, footer)
+    raise typer.Exit(0 if results.passed else FAILED)

@@ -1,0 +1,38 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, print_json
+from hingegen.errors import refuse
+
+
+def init(
+    file: Annotated[
+        Path | None, typer.Argument(help="The file to write. Default KIND.yaml.", readable=False)
+    ] = None,
+    kind: Annotated[
+        str, typer.Option(help="hinge, lap, sleeve, bolted, preload or fatigue.")
+    ] = "hinge",
+    as_json: Json = False,
+) -> None:
+    """Write a commented starter spec that passes. Never overwrites."""
+    from hingegen.joints.registry import registration
+
+    starter = registration(kind).starter
+    path = file or Path(f"{kind.lower()}.yaml")
+    try:
+        stream = path.open("x", encoding="utf-8")
+    except FileExistsError:
+        remedy = "Give another name: hingegen init NAME.yaml"
+        raise refuse("already exists", remedy, file=str(path)) from None
+    try:
+        with stream:
+            stream.write(starter)
+    except BaseException:
+        path.unlink()
+        raise
+    if as_json:
+        print_json({"format": 1, "kind": kind.lower(), "file": str(path)})
+    else:
+        print(f"Wrote {path}. Next: hingegen build {path}")

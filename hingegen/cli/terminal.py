@@ -1,0 +1,81 @@
+"""Results on the terminal, within 80 columns."""
+
+import re
+from collections.abc import Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from hingegen.results import Cell, Check, Results, Table, reserve_text
+
+WIDTH = 80
+_COLOURS = {"pass": "green", "fail": "bold red"}
+
+
+def _console() -> Console:
+    # Users' text is never read as markup.
+    console = Console(markup=False, highlight=False, emoji=False)
+    console.width = min(console.width, WIDTH)
+    return console
+
+
+def print_table(table: Table) -> None:
+    console = _console()
+    console.print(table.title, style="bold")
+    console.print(_grid(table.columns, [[_text(cell) for cell in row] for row in table.rows]))
+    if table.note:
+        console.print(table.note)
+
+
+def print_results(results: Results, footer: str = "") -> None:
+    console = _console()
+    verdict, status = ("PASSED", "pass") if results.passed else ("FAILED", "fail")
+    console.print(Text.assemble((verdict, _COLOURS[status]), "  ", (results.name, "bold")))
+    if governing := results.governing:
+        console.print(_governing(governing))
+        console.print(governing.message)
+    for sentence in results.summary:
+        console.print(sentence)
+    if worst := results.governing_cases():
+        console.print()
+        columns = ("Check", "Part", "Governing case", "Place", "RF", "")
+        console.print(_grid(columns, [_row(check) for check in worst]))
+    advice = {check.id: check.message for check in results.checks[::-1] if check.status == "advice"}
+    if advice:
+        console.print("\nAdvice", style="bold")
+        for name, message in reversed(advice.items()):
+            console.print(f"- {name}: {_first_sentence(message)}")
+    if results.assumed:
+        console.print(Text.assemble("\n", ("Assumed: ", "bold"), ", ".join(results.assumed)))
+    if footer:
+        console.print(f"\n{footer}")
+
+
+def _governing(check: Check) -> str:
+    place = ", ".join(filter(None, (check.id, check.part, check.place, check.case)))
+    return f"Governing: {place}: reserve factor {reserve_text(check.reserve_factor)}"
+
+
+def _row(check: Check) -> list[Text]:
+    cells = (check.id, check.part, check.case, check.place, reserve_text(check.reserve_factor))
+    return [*map(Text, cells), Text(check.status, _COLOURS[check.status])]
+
+
+def _first_sentence(message: str) -> str:
+    return re.split(r"(?<=\.) (?=[A-Z])", message, maxsplit=1)[0]
+
+
+def _text(cell: Cell) -> Text:
+    return Text(f"{cell:.4g}" if isinstance(cell, float) else "-" if cell is None else str(cell))
+
+
+def _grid(columns: Sequence[str], rows: Sequence[Sequence[Text]]) -> RichTable:
+    grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1))
+    for index, title in enumerate(columns):
+        short = all(len(row[index]) <= 6 for row in rows)
+        grid.add_column(Text(title), overflow="fold", no_wrap=short)
+    for row in rows:
+        grid.add_row(*row)
+    return grid

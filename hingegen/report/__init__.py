@@ -1,0 +1,1 @@
+"""Pages, plots, workbooks, drawings and shop papers. Each is returned, not written."""

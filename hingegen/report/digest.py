@@ -1,0 +1,123 @@
+"""What a reviewer reads first, picked from results that may hold a thousand load cases."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from hingegen.report.text import is_number
+from hingegen.results import Check, Plot, Results
+
+BAR_RANGE = (0.5, 20.0)  # of reserve factors, on a log scale
+PLOT_GROUPS = 24
+MESSAGES_PER_RULE = 3
+
+
+@dataclass(frozen=True)
+class Advice:
+    """One rule's different messages, each with the parts and cases that it is about."""
+
+    id: str
+    messages: list[tuple[str, str]]
+    more: int
+
+
+@dataclass(frozen=True)
+class PartMass:
+    name: str
+    kg: float
+    baseline_kg: float | None
+
+
+def bar_percent(factor: float | None) -> float:
+    """Where a reserve factor lies along its bar."""
+    low, high = BAR_RANGE
+    share = math.log(min(max(factor or low, low), high) / low) / math.log(high / low)
+    return round(100 * share, 1)
+
+
+def level(factor: float | None) -> str:
+    """A reserve factor's shade in the tables."""
+    if factor is None or factor >= 2:
+        return ""
+    return "fail" if factor < 1 else "tight" if factor < 1.25 else "near"
+
+
+def by_case(results: Results) -> dict[str, list[Check]]:
+    """The structural checks of each load case; the weakest case and check come first."""
+    cases = defaultdict(list)
+    for check in results.checks:
+        if check.status != "advice":
+            cases[check.case].append(check)
+    ordered = [sorted(checks, key=_weakness) for checks in cases.values()]
+    return {checks[0].case: checks for checks in sorted(ordered, key=lambda c: _weakness(c[0]))}
+
+
+def by_step(results: Results) -> list[Check]:
+    """For each check and part, the least reserve in each step over all cases."""
+    rows = defaultdict(list)
+    for check in results.checks:
+        if check.by_step:
+            rows[check.id, check.part].append(check.by_step)
+    return [
+        replace(check, by_step=tuple(map(_least, zip(*rows[check.id, check.part], strict=False))))
+        for check in sorted(results.governing_cases(), key=lambda check: (check.id, check.part))
+        if len(check.by_step) > 1
+    ]
+
+
+def advice(results: Results) -> list[Advice]:
+    rules: dict[str, dict[str, list[Check]]] = defaultdict(lambda: defaultdict(list))
+    for check in results.checks:
+        if check.status == "advice":
+            rules[check.id][check.message].append(check)
+    return [
+        Advice(
+            id,
+            [(text, _subjects(checks)) for text, checks in [*messages.items()][:MESSAGES_PER_RULE]],
+            max(len(messages) - MESSAGES_PER_RULE, 0),
+        )
+        for id, messages in rules.items()
+    ]
+
+
+def part_masses(mass: Mapping[str, Any] | None) -> list[PartMass]:
+    """The entries of the JSON's `mass` that have a mass of their own."""
+    return [
+        PartMass(name, entry["kg"], entry.get("baseline_kg"))
+        for name, entry in (mass or {}).items()
+        if isinstance(entry, Mapping) and is_number(entry.get("kg"))
+    ]
+
+
+def plot_groups(plots: Sequence[Plot], cases: Sequence[str]) -> tuple[dict[str, list[Plot]], int]:
+    """The plots by group, and how many groups are left out. Those of the weakest cases stay."""
+    groups = defaultdict(list)
+    for plot in plots:
+        groups[plot.group].append(plot)
+    if len(groups) <= PLOT_GROUPS:
+        return dict(groups), 0
+    rank = {case: index for index, case in enumerate(cases)}
+
+    def weakest_first(group: str) -> int:
+        names = (group, *group.split(", "), *group.split(": "))
+        return next((rank[name] for name in names if name in rank), -1)
+
+    kept = sorted(groups, key=weakest_first)[:PLOT_GROUPS]
+    return {group: groups[group] for group in kept}, len(groups) - PLOT_GROUPS
+
+
+def _weakness(check: Check) -> tuple[bool, float]:
+    factor = check.reserve_factor
+    return check.status != "fail", math.inf if factor is None else factor
+
+
+def _least(factors: Sequence[float | None]) -> float | None:
+    return min((f for f in factors if f is not None and f != math.inf), default=None)
+
+
+def _subjects(checks: Sequence[Check]) -> str:
+    parts = list(dict.fromkeys(check.part for check in checks if check.part))
+    cases = list(dict.fromkeys(check.case for check in checks if check.case))
+    return ", ".join(parts + (cases if len(cases) <= 3 else [f"{len(cases)} cases"]))

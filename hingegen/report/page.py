@@ -1,0 +1,62 @@
+"""`report.html`: one file for any results, whose sections appear when their data does."""
+
+import base64
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hingegen.report import digest, viewer
+from hingegen.report.chart import GRID, chart
+from hingegen.report.inputs import inputs_table
+from hingegen.report.templating import render
+from hingegen.results import Mesh, Picture, Plot, Results
+
+CASES_IN_FULL = 8  # the weakest load cases, whose every formula is shown
+TABLE_ROWS = 2000
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A drawing for the page. `svg` is trusted: whoever makes it escapes its text."""
+
+    title: str
+    svg: str
+    note: str = ""
+
+
+def render_page(
+    results: Results,
+    plots: Sequence[Plot] = (),
+    pictures: Sequence[Picture] = (),
+    meshes: Sequence[Mesh] = (),
+    diagrams: Sequence[Diagram] = (),
+    title: str = "Strength report",
+) -> str:
+    """The whole page. It shows a verdict only if `results` holds a structural check."""
+    cases = digest.by_case(results)
+    groups, groups_left_out = digest.plot_groups(plots, list(cases))
+    mass = results.data.get("mass") or {}
+    return render(
+        "report.html",
+        title=title,
+        name=results.name,
+        results=results,
+        governing=results.governing,
+        worst=results.governing_cases(),
+        cases=cases,
+        cases_in_full=CASES_IN_FULL,
+        table_rows=TABLE_ROWS,
+        inputs=inputs_table(results.inputs),
+        by_step=digest.by_step(results),
+        advice=digest.advice(results),
+        masses=digest.part_masses(mass),
+        saving=mass.get("saving_percent"),
+        charts={group: [chart(plot) for plot in members] for group, members in groups.items()},
+        groups_left_out=groups_left_out,
+        grid=GRID,
+        pictures=[(picture, base64.b64encode(picture.png).decode("ascii")) for picture in pictures],
+        diagrams=diagrams,
+        meshes=viewer.packed(meshes),
+        three_js=viewer.three_js() if meshes else "",
+        bar_percent=digest.bar_percent,
+        level=digest.level,
+    )

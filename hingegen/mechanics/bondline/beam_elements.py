@@ -35,8 +35,8 @@ def _shapes(points: Array) -> tuple[Array, Array]:
 
 
 _VALUES, _SLOPES = _shapes(_GAUSS)
-NODE_SLOPES = _shapes(NODES)[1]
-SLOPE_SLOPE = _SLOPES.T * _GAUSS_WEIGHTS @ _SLOPES
+_NODE_SLOPES = _shapes(NODES)[1]
+_SLOPE_SLOPE = _SLOPES.T * _GAUSS_WEIGHTS @ _SLOPES
 _SLOPE_VALUE = _SLOPES.T * _GAUSS_WEIGHTS @ _VALUES
 _VALUE_VALUE = _VALUES.T * _GAUSS_WEIGHTS @ _VALUES
 
@@ -62,13 +62,13 @@ class Adherend:
         """Of shape (element, node, field, node, field)."""
         half, times = self.half, np.multiply.outer
         matrix = np.zeros((len(half), ORDER + 1, 3, ORDER + 1, 3))
-        matrix[:, :, U, :, U] = times(self.ea / half, SLOPE_SLOPE)
-        matrix[:, :, U, :, THETA] = times(-self.ea * self.axis / half, SLOPE_SLOPE)
+        matrix[:, :, U, :, U] = times(self.ea / half, _SLOPE_SLOPE)
+        matrix[:, :, U, :, THETA] = times(-self.ea * self.axis / half, _SLOPE_SLOPE)
         matrix[:, :, THETA, :, U] = matrix[:, :, U, :, THETA]
-        matrix[:, :, W, :, W] = times(self.kga / half, SLOPE_SLOPE)
+        matrix[:, :, W, :, W] = times(self.kga / half, _SLOPE_SLOPE)
         matrix[:, :, W, :, THETA] = times(-self.kga, _SLOPE_VALUE)
         matrix[:, :, THETA, :, W] = times(-self.kga, _SLOPE_VALUE.T)
-        bending = times((self.ei + self.ea * self.axis**2) / half, SLOPE_SLOPE)
+        bending = times((self.ei + self.ea * self.axis**2) / half, _SLOPE_SLOPE)
         matrix[:, :, THETA, :, THETA] = bending + times(self.kga * half, _VALUE_VALUE)
         return matrix
 
@@ -85,7 +85,7 @@ class Adherend:
         """Axial force and moment at each node. At an element's ends they come from its
         nodal forces, which are in exact equilibrium; inside, from the strains.
         """
-        slopes = NODE_SLOPES @ fields / self.half[:, None, None]
+        slopes = _NODE_SLOPES @ fields / self.half[:, None, None]
         axis = self.axis[:, None]
         strain = slopes[..., U] - axis * slopes[..., THETA] - self.thermal_strain[:, None] * delta_t
         curvature = -slopes[..., THETA] - self.thermal_curvature[:, None] * delta_t
@@ -94,3 +94,20 @@ class Adherend:
         force[:, ::ORDER] = ends[..., U]
         moment[:, ::ORDER] = -ends[..., THETA] - axis * ends[..., U]
         return force, moment
+
+
+def geometric_stiffness(share: Array, half: Array) -> Array:
+    """Of both beams under a unit force, of which the upper carries `share` at each node.
+
+    The energy is N w'^2 / 2 for each beam, plus a term that turns the adhesive's shear with the
+    bond line. Without that term, a mere rotation of the overlap would load the bond in peel.
+    """
+    matrix = np.zeros((len(half), ORDER + 1, 6, ORDER + 1, 6))
+    weights = NODE_WEIGHTS / half[:, None]
+    turning = (weights * (share @ _NODE_SLOPES.T))[:, :, None] * _NODE_SLOPES / 2
+    for field, part, opening in ((W, share, 1), (3 + W, 1 - share, -1)):
+        matrix[:, :, field, :, field] += _NODE_SLOPES.T * (weights * part)[:, None] @ _NODE_SLOPES
+        for other in (W, 3 + W):
+            matrix[:, :, field, :, other] += opening * turning
+            matrix[:, :, other, :, field] += opening * turning.transpose(0, 2, 1)
+    return matrix

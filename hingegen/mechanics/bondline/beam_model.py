@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from .beam_elements import NODE_WEIGHTS, NODES, ORDER, SLOPE_SLOPE, THETA, Adherend, U, W
+from .beam_elements import NODE_WEIGHTS, NODES, ORDER, THETA, Adherend, U, W, geometric_stiffness
 from .compliance import adherend_compliances, peel_modulus
 from .mesh import elements
 from .model import Array, Segment
 from .newton import Springs
+from .shear_lag import ShearLag
 from .state import BondLine
 
 # The first element at each end of a segment spans at most this many decay lengths.
@@ -151,17 +152,10 @@ class BeamModel:
         return matrix.reshape(count, (ORDER + 1) * fields, -1)
 
     def _element_geometric(self) -> Array:
-        """Per unit force. Bonded beams deflect together, so only the sum of their forces
-        matters and it is shared by stiffness; outside the bond one beam carries it all.
-        """
-        bonded = np.flatnonzero(self.bonded[:, 0])
-        share = self.upper.ea / (self.upper.ea + self.lower.ea)
-        share[: bonded[0]] = 1
-        share[bonded[-1] + 1 :] = 0
-        matrix = np.zeros((len(share), ORDER + 1, 6, ORDER + 1, 6))
-        for field, part in ((W, share), (3 + W, 1 - share)):
-            matrix[:, :, field, :, field] = np.multiply.outer(part / self.upper.half, SLOPE_SLOPE)
-        return matrix.reshape(self.stiffness.shape)
+        """Per unit force, shared between the beams as elastic shear lag shares it."""
+        lag = ShearLag(self.joint.segments, self.joint.adhesive).solve(1.0, plastic=False)
+        share = np.interp(self.x, lag.x, lag.upper_force)
+        return geometric_stiffness(share, self.upper.half).reshape(self.stiffness.shape)
 
     def _assemble(self, matrices: Array) -> Array:
         depth = self.dofs.shape[1]

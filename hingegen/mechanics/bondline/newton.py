@@ -16,7 +16,7 @@ from .model import Array, Indices
 from .state import Buckled, Collapse
 
 # Share of its stiffness that a yielded spring keeps in the tangent when none is elastic.
-RESIDUAL_STIFFNESS = 1e-4
+RESIDUAL_STIFFNESS = 1e-7
 
 
 def step_length(slope: Callable[[float], float], initial: float) -> float:

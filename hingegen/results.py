@@ -137,7 +137,7 @@ class Results:
     def governing_cases(self) -> list[Check]:
         """For each structural check and part, the case with the least reserve; weakest first."""
         worst: dict[tuple[str, str], Check] = {}
-        for check in sorted(self.checks, key=_severity):
+        for check in sorted(self.checks, key=severity):
             if check.status != "advice":
                 worst.setdefault((check.id, check.part), check)
         return list(worst.values())
@@ -163,7 +163,8 @@ class Results:
         )
 
 
-def _severity(check: Check) -> tuple[bool, float]:
+def severity(check: Check) -> tuple[bool, float]:
+    """Sorts the check with the least reserve first."""
     factor = math.inf if check.reserve_factor is None else check.reserve_factor
     return check.status != "fail", factor
 

@@ -8,7 +8,7 @@ from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from hingegen.results import Cell, Check, Results, Table, reserve_text
+from hingegen.results import Cell, Check, Results, Table, reserve_text, severity
 
 WIDTH = 80
 _COLOURS = {"pass": "green", "fail": "bold red"}
@@ -32,25 +32,40 @@ def print_table(table: Table) -> None:
 def print_results(results: Results, footer: str = "") -> None:
     console = _console()
     verdict, status = ("PASSED", "pass") if results.passed else ("FAILED", "fail")
-    console.print(Text.assemble((verdict, _COLOURS[status]), "  ", (results.name, "bold")))
+    headline = Text.assemble((verdict, _COLOURS[status]), "  ", (results.name, "bold"))
+    console.print(headline)
     if governing := results.governing:
         console.print(_governing(governing))
         console.print(governing.message)
     for sentence in results.summary:
         console.print(sentence)
-    if worst := results.governing_cases():
+    if worst := _first_of_each(results.governing_cases()):
         console.print()
         columns = ("Check", "Part", "Governing case", "Place", "RF", "")
         console.print(_grid(columns, [_row(check) for check in worst]))
-    advice = {check.id: check.message for check in results.checks[::-1] if check.status == "advice"}
+    advice = sorted((check for check in results.checks if check.status == "advice"), key=severity)
     if advice:
-        console.print("\nAdvice", style="bold")
-        for name, message in reversed(advice.items()):
-            console.print(f"- {name}: {_first_sentence(message)}")
+        console.print(
+            "\nAdvice (reasons and remedies are in the report and in --json)", style="bold"
+        )
+        bullets = RichTable.grid(padding=(0, 1))
+        for check in _first_of_each(advice):
+            bullets.add_row("-", Text(f"{check.id}: {_first_sentence(check.message)}"))
+        console.print(bullets)
     if results.assumed:
         console.print(Text.assemble("\n", ("Assumed: ", "bold"), ", ".join(results.assumed)))
     if footer:
         console.print(f"\n{footer}")
+    if governing:  # the top has often scrolled away by now
+        least = f", least reserve factor {reserve_text(governing.reserve_factor)}"
+        console.print(Text.assemble("\n", headline, least))
+
+
+def _first_of_each(checks: Sequence[Check]) -> list[Check]:
+    first: dict[str, Check] = {}
+    for check in checks:
+        first.setdefault(check.id, check)
+    return list(first.values())
 
 
 def _governing(check: Check) -> str:

@@ -35,7 +35,7 @@ def max_strain(ply: Ply, stress: Array) -> tuple[Array, Array]:
 def tsai_wu(ply: Ply, stress: Array) -> tuple[Array, Array]:
     """Tsai-Wu with F12 = -sqrt(F11 F22) / 2 gives the first crack.
 
-    It names no mode. A cracked matrix carries nothing, which leaves its sigma1 terms for the fibres.
+    It names no mode. A cracked matrix carries nothing, so its sigma1 terms rate the fibres.
     """
     s1, s2, t12 = np.moveaxis(stress, -1, 0)
     f11, f22 = 1 / (ply.Xt * ply.Xc), 1 / (ply.Yt * ply.Yc)
@@ -56,6 +56,17 @@ CRITERIA: dict[str, Callable[[Ply, Array], tuple[Array, Array]]] = {
     "max_strain": max_strain,
     "tsai_wu": tsai_wu,
     "hashin": hashin,
+}
+FORMULAS = {
+    "max_strain": (
+        "|sigma1 - nu12 sigma2| / X = 1",
+        "max(|sigma2 - nu21 sigma1| / Y, |tau12| / S12) = 1",
+    ),
+    "tsai_wu": ("|sigma1| / X = 1", "Fi sigma_i + Fij sigma_i sigma_j = 1"),
+    "hashin": (
+        "(sigma1 / Xt)^2 + (tau12 / S12)^2 = 1, or |sigma1| / Xc = 1",
+        "(sigma2 / Y)^2 + (tau12 / S12)^2 = 1",
+    ),
 }
 
 

@@ -54,7 +54,7 @@ def read_yaml(path: Path) -> Document:
 
 
 def _read_with_tabs(path: Path, text: Text) -> Document:
-    """YAML forbids tabs, but where each usual tab width that parses agrees, the meaning is plain."""
+    """YAML forbids tabs, but the meaning is plain if all usual tab widths that parse agree."""
     readings, errors = [], []
     for width in (2, 4, 8):
         try:

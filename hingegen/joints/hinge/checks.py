@@ -1,2 +1,133 @@
-def check_hinge(spec):
-    raise NotImplementedError
+"""The results of a hinge spec: its checks, advice, bond lines and efficiency."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from hingegen.joints.bonded import advice
+from hingegen.joints.bonded.rating import bondline_record
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
+from hingegen.joints.hinge.flaws import largest_disbonds
+from hingegen.joints.hinge.rules import design_rules, splitting_forces
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.joints.hinge.tables import hinge_tables
+from hingegen.materials.models import Adhesive
+from hingegen.results import Check, Results, reserve_text, severity
+
+_BOND = ("bond.", "composite.delamination")
+_ADHERENDS = ("plate.rupture", "root.rupture", "composite.fibre", PLAIN_FLANGE)
+
+
+def check_hinge(spec: HingeSpec) -> Results:
+    analysis = HingeAnalysis(spec)
+    checks: list[Check] = []
+    bondlines, efficiency = [], []
+    in_service: dict[str, Check] = {}
+    rated = []
+    for loading in analysis.loadings:
+        found = analysis.checks(loading)
+        checks += found
+        bondlines.append(_bondline(analysis, loading))
+        efficiency.append(_efficiency(loading, found))
+        rated.append((min(map(severity, _among(found, _BOND))), found, _service(analysis, loading)))
+    # Advice that depends on the load is given once, for the case nearest to the bond's failure.
+    for _, found, service in sorted(rated, key=lambda entry: entry[0]):
+        for check in (*service, *_weak_link(found)):
+            in_service.setdefault(check.id, check)
+    error = max(record["discretisation_error"] or 0.0 for record in bondlines)
+    temperatures = [case.temperature for case in spec.loads]
+    checks += [*design_rules(analysis), *in_service.values()]
+    checks += advice.validity(spec.analysis, analysis.layout.adhesive, temperatures, error)
+    disbonds = largest_disbonds(analysis)
+    data = {
+        "theory": spec.analysis.theory,
+        "bondlines": bondlines,
+        "steps": [
+            {"length_mm": step.length, "flange_mm": step.flange, "plate_mm": step.plate}
+            for step in analysis.layout.steps
+        ],
+        "efficiency": efficiency,
+        "largest_disbond_mm": disbonds,
+        "root_clamp_n": splitting_forces(analysis),
+    }
+    return Results(
+        kind=spec.kind,
+        name=spec.name,
+        checks=checks,
+        data=data,
+        summary=list(_summary(checks, efficiency, disbonds)),
+        tables=hinge_tables(analysis.layout, checks, data),
+        assumed=_assumptions(spec),
+    )
+
+
+def _among(checks: list[Check], prefixes: tuple[str, ...]) -> list[Check]:
+    return [check for check in checks if check.id.startswith(prefixes)]
+
+
+def _least(checks: list[Check]) -> float | None:
+    return min((c.reserve_factor for c in checks if c.reserve_factor is not None), default=None)
+
+
+def _bondline(analysis: HingeAnalysis, loading: Loading) -> dict[str, Any]:
+    temperature, force = loading.case.temperature, loading.axial * analysis.spec.factors.total
+    return bondline_record(
+        loading.body.side,
+        loading.case.name,
+        analysis.state(temperature, force, False),
+        analysis.state(temperature, force),
+        analysis.bond(temperature).has_peel,
+    )
+
+
+def _efficiency(loading: Loading, checks: list[Check]) -> dict[str, Any]:
+    """The joint's ultimate strength over the plain flange's."""
+    ultimate = [c for c in checks if c.status != "advice" and not c.id.endswith(".yield")]
+    joint = _least([check for check in ultimate if check.id != PLAIN_FLANGE])
+    flange = _least(_among(ultimate, (PLAIN_FLANGE,)))
+    ratio = joint / flange if joint is not None and flange else None
+    return {"part": loading.body.side, "case": loading.case.name, "ratio": ratio}
+
+
+def _service(analysis: HingeAnalysis, loading: Loading) -> list[Check]:
+    bond = analysis.bond(loading.case.temperature)
+    state = analysis.state(loading.case.temperature, loading.axial)
+    if state is None:
+        return []
+    part, case = loading.body.side, loading.case.name
+    return list(advice.in_service(bond.solver, state, bond.adhesive, part, case))
+
+
+def _weak_link(checks: list[Check]) -> Iterator[Check]:
+    bond, adherend = _least(_among(checks, _BOND)), _least(_among(checks, _ADHERENDS))
+    if bond is not None and adherend is not None:
+        yield from advice.weak_link(bond, adherend, checks[0].part, checks[0].case)
+
+
+def _summary(
+    checks: list[Check], efficiency: list[dict[str, Any]], disbonds: dict[str, float]
+) -> Iterator[str]:
+    if ratios := [entry["ratio"] for entry in efficiency if entry["ratio"] is not None]:
+        yield f"Efficiency: the joint has at least {min(ratios):.0%} of the plain flange's strength."
+    if (crack := _least(_among(checks, ("composite.matrix",)))) is not None:
+        yield f"The matrix in the steps first cracks at {reserve_text(crack)} times limit load."
+    yield (
+        f"At limit load it survives a disbond of {disbonds['from_root']:.0f} mm from the flange "
+        f"end, or {disbonds['from_tip']:.0f} mm from the tip."
+    )
+
+
+def _assumptions(spec: HingeSpec) -> dict[str, str]:
+    assumed = {
+        "hinges.root": "The two parts of each hinge are held together at the root; what holds them "
+        "is neither checked nor weighed."
+    }
+    if spec.pin.ear_thickness is None:
+        assumed["pin.ear_thickness"] = (
+            "A clevis holds the pin in double shear at each lug, with ears half as thick as the "
+            "lug. The clevis is not checked."
+        )
+    if spec.pin.material is None:
+        assumed["pin.material"] = "Not given, so taken as that of the plates."
+    if not spec.material(spec.adhesive.material, Adhesive).by_temperature:
+        assumed["adhesive.by_temperature"] = "Its figures are taken to hold at every temperature."
+    return {key: reason for key, reason in assumed.items() if key not in spec.assumed}

@@ -1,0 +1,96 @@
+"""From a mode's capacity to a check, and what all bonded joints report about their bond line."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from hingegen.joints.base import Factors
+from hingegen.joints.bonded.load_path import Capacity, Mode
+from hingegen.joints.bonded.spec import Analysis
+from hingegen.materials.models import Adhesive, Ply
+from hingegen.mechanics.bondline import (
+    AdhesiveLayer,
+    Beam,
+    BondLine,
+    Karpov,
+    Segment,
+    ShearLag,
+    State,
+    Supports,
+)
+from hingegen.results import Check
+
+
+def bond_solver(
+    analysis: Analysis, segments: Sequence[Segment], layer: AdhesiveLayer, supports: Supports
+) -> BondLine:
+    if analysis.theory == "karpov":
+        return Karpov(segments, layer, supports, analysis.elements_per_step)
+    return (Beam if analysis.theory == "beam" else ShearLag)(segments, layer, supports)
+
+
+def above_ply_cure(ply: Ply, adhesive: Adhesive, temperature: float) -> float:
+    cure = adhesive.cure_temperature if ply.cure_temperature is None else ply.cure_temperature
+    return temperature - cure
+
+
+def load_factor(at_limit_load: bool, factors: Factors) -> float:
+    return factors.fitting if at_limit_load else factors.total
+
+
+def force_text(force: float) -> str:
+    return f"{force / 1e3:.4g} kN" if abs(force) >= 1e3 else f"{force:.4g} N"
+
+
+def mode_check(
+    mode: Mode,
+    capacity: Capacity,
+    limit_load: float,
+    factors: Factors,
+    part: str,
+    case: str,
+    place: str,
+    steps: Sequence[int] = (),
+) -> Check:
+    """`limit_load` is in the measure of the capacity's load. `steps` are the labels to list."""
+    load = limit_load * load_factor(mode.at_limit_load, factors)
+
+    def reserve(strength: float) -> float | None:
+        if strength == 0:
+            return 0.0
+        return strength / load if load and strength < math.inf else None
+
+    level = "limit load with the fitting factor" if mode.at_limit_load else "factored load"
+    factor = reserve(capacity.load)
+    if factor is None:
+        message, formula, place = "This case does not load it.", "", ""
+    elif factor == 0:
+        message = f"{mode.what} under the temperature alone, before any load."
+        formula = f"With no load: {capacity.working}. RF = 0"
+    else:
+        strength = force_text(capacity.load)
+        message = f"{mode.what} at {strength}; the {level} is {force_text(load)}."
+        formula = f"At {strength}: {capacity.working}. RF = {strength} / {force_text(load)}"
+        formula += f" = {factor:.3f}"
+        if capacity.scaled:
+            message += " The bond fails sooner, so this is scaled from the stresses at that point."
+    by_step = tuple(reserve(capacity.by_step.get(step, math.inf)) for step in steps)
+    details: dict[str, Any] = {"place": place, "formula": formula, "by_step": by_step}
+    if mode.advisory:
+        return Check.advice(mode.id, message, part, case, reserve_factor=factor, **details)
+    return Check.rated(mode.id, part, case, factor, message, **details)
+
+
+def bondline_record(
+    part: str, case: str, elastic: State | None, actual: State | None, has_peel: bool
+) -> dict[str, Any]:
+    """One entry of the JSON's `bondlines`. A state is None where there is no equilibrium."""
+    return {
+        "part": part,
+        "case": case,
+        "elastic_peak_shear_mpa": elastic.peak_shear if elastic else None,
+        "peak_shear_strain": actual.peak_shear_strain if actual else None,
+        "elastic_peak_peel_mpa": elastic.peak_peel if elastic and has_peel else None,
+        "peak_peel_mpa": actual.peak_peel if actual and has_peel else None,
+        "discretisation_error": actual.error if actual else None,
+    }

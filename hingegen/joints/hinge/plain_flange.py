@@ -1,0 +1,30 @@
+"""The strength of the flange outboard of the ramp: what a joint's efficiency is measured by."""
+
+import numpy as np
+
+from hingegen.joints.bonded.adherend_modes import ply_working
+from hingegen.joints.hinge.bond import Direction
+from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.materials.failure import CRITERIA
+from hingegen.mechanics.roots import failure_multiple
+
+
+def plain_flange_strength(
+    layout: HingeLayout, direction: Direction, above_cure: float, criterion: str
+) -> tuple[float, str]:
+    """The load at which its fibres fail, and the working."""
+    laminate = layout.plain
+    unit = laminate.unit_stresses[1]
+    per_load = unit[..., :3] @ np.array([direction.axial, 0, direction.shear]) / layout.width
+    cure = unit[..., 6] * above_cure
+    typical = laminate.ply.Xt * laminate.thickness * layout.width
+
+    def exposure(multiple: float) -> float:
+        return float(
+            CRITERIA[criterion](laminate.ply, cure + multiple * typical * per_load)[0].max()
+        )
+
+    strength = typical * failure_multiple(exposure)
+    if not np.isfinite(strength):
+        return strength, ""
+    return strength, ply_working(laminate, cure + strength * per_load, criterion, 0)

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from hingegen.cli.build import build
 from hingegen.cli.check import check
 from hingegen.cli.common import BAD_INPUT, print_json
 from hingegen.cli.init import init
@@ -15,6 +16,7 @@ from hingegen.errors import InputError, Problem
 from hingegen.version import __version__
 
 COMMANDS = (
+    build,
     check,
     init,
     materials,

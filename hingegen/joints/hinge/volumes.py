@@ -18,31 +18,40 @@ class InstalledMass:
     metal: float
     added_composite: float
     adhesive: float
+    bushing: float
 
     @property
     def total(self) -> float:
-        return self.metal + self.added_composite + self.adhesive
+        return self.metal + self.added_composite + self.adhesive + self.bushing
 
 
 def installed_mass(layout: HingeLayout, body: Body) -> InstalledMass:
+    bushing_density = body.bushing_metal.density if body.bushing_metal else 0.0
     return InstalledMass(
         metal=2 * part_volume(layout, body) * layout.metal.density * KG_PER_MM3,
         added_composite=added_flange_volume(layout) * layout.plain.ply.density * KG_PER_MM3,
         adhesive=2 * bond_volume(layout) * layout.adhesive.mass_density * KG_PER_MM3,
+        bushing=bushing_volume(layout, body) * bushing_density * KG_PER_MM3,
     )
 
 
-def part_volume(layout: HingeLayout, body: Body) -> float:
-    """One of the hinge's two parts."""
+def part_volume(layout: HingeLayout, body: Body, tilt: float | None = None) -> float:
+    """One of the hinge's two parts. `tilt` is that of its bore, by default the pin's."""
+    tilt = layout.tilt if tilt is None else tilt
     radius, root = layout.fork_radius, layout.steps[-1]
     profile = _area_below(layout.plate_outer_face) - _area_below(layout.plate_inner_face)
     profile += _SPANDREL * radius**2 - radius * root.inner_z
-    bore = math.pi * body.bore**2 / 4 * body.lug_thickness / math.cos(layout.tilt)
+    bore = math.pi * body.bore**2 / 4 * body.lug_thickness / math.cos(tilt)
     slot = 0.0
     if layout.slot:
         width, end_x, corner = layout.slot
         slot = (width * (body.root_x - end_x) - 2 * _SPANDREL * corner**2) * body.root_thickness
     return profile * layout.bond_width + (_blank_volume(body) - bore - slot) / 2
+
+
+def bushing_volume(layout: HingeLayout, body: Body) -> float:
+    ring = math.pi / 4 * (body.bore**2 - body.pin_diameter**2)
+    return ring * body.lug_thickness / math.cos(layout.tilt)
 
 
 def added_flange_volume(layout: HingeLayout) -> float:

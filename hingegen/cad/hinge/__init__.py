@@ -1,0 +1,22 @@
+"""The solids of a pair of hinges."""
+
+from hingegen.cad.hinge.joint import bond_part, fitted_hinge, flange_part, spar_and_pin
+from hingegen.cad.hinge.mass import hinge_masses
+from hingegen.cad.part import Model
+from hingegen.joints.hinge.layout import hinge_layout
+from hingegen.joints.hinge.spec import HingeSpec
+
+
+def model(spec: HingeSpec) -> Model:
+    layout = hinge_layout(spec)
+    bond, flange = bond_part(spec, layout), flange_part(spec, layout)
+    hinges = {
+        body.side: fitted_hinge(spec, layout, body, bond, f"{body.side}_hinge", layout.tilt)
+        for body in layout.bodies
+    }
+    joint = [item for hinge in hinges.values() for item in hinge.items]
+    return Model(
+        assemblies={"joint": joint + spar_and_pin(spec, layout, flange)},
+        parts=[half.part for hinge in hinges.values() for half in hinge.halves],
+        mass=hinge_masses(spec, layout, hinges, flange),
+    )

@@ -1,0 +1,57 @@
+"""The pin, and the bores and bushings that lie on its axis."""
+
+import math
+
+import cadquery as cq
+
+from hingegen.cad.shapes import Vector, from_above, rectangle, rod
+from hingegen.joints.hinge.body import Body
+from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.joints.hinge.spec import Pin
+
+
+def pin_axis(tilt: float) -> Vector:
+    return math.sin(tilt), 0.0, math.cos(tilt)
+
+
+def lug_bore(body: Body, diameter: float, tilt: float) -> cq.Shape:
+    """A cylinder on the pin's axis that runs a little past both faces of the lug."""
+    reach = _clear_of_lug(body, diameter, tilt) + 1.0
+    return rod(diameter, body.centre, pin_axis(tilt), -reach, reach)
+
+
+def bushing(body: Body, tilt: float) -> cq.Shape:
+    """One tube through both parts, flush with the lug's faces."""
+    square = rectangle(body.end_x, body.end_x + body.outer_diameter, -body.radius, body.radius)
+    lug = from_above(square, body.z - body.lug_thickness / 2, body.z + body.lug_thickness / 2)
+    tube = lug_bore(body, body.bore, tilt).intersect(lug)
+    return tube.cut(lug_bore(body, body.pin_diameter, tilt))
+
+
+def pin(layout: HingeLayout, clevis: Pin) -> cq.Shape:
+    """Through both lugs and the clevis's outer ears. Unequal bores make it a stepped pin."""
+    upper, lower = layout.bodies
+    axis, between = pin_axis(layout.tilt), math.dist(upper.centre, lower.centre)
+    start, end = -_overhang(lower, clevis, layout.tilt), _overhang(upper, clevis, layout.tilt)
+    if abs(upper.pin_diameter - lower.pin_diameter) < 1e-3:
+        diameter = min(upper.pin_diameter, lower.pin_diameter)
+        return rod(diameter, lower.centre, axis, start, between + end)
+    # The shoulder stands at the inner face of the larger bore, so it is clear of the smaller.
+    if upper.pin_diameter > lower.pin_diameter:
+        shoulder = between - _clear_of_lug(upper, upper.pin_diameter, layout.tilt)
+    else:
+        shoulder = _clear_of_lug(lower, lower.pin_diameter, layout.tilt)
+    below = rod(lower.pin_diameter, lower.centre, axis, start, shoulder)
+    return below.fuse(rod(upper.pin_diameter, lower.centre, axis, shoulder, between + end))
+
+
+def _clear_of_lug(body: Body, diameter: float, tilt: float) -> float:
+    """How far along the axis from the lug's centre a square end has wholly left the lug."""
+    return body.lug_thickness / 2 / math.cos(tilt) + diameter / 2 * abs(math.tan(tilt))
+
+
+def _overhang(body: Body, clevis: Pin, tilt: float) -> float:
+    ear = clevis.gap + (clevis.ear_thickness or body.lug_thickness / 2)
+    # However thick the ear, the pin stops short of the fork.
+    room = (body.distance - body.radius) / abs(math.sin(tilt)) if tilt else math.inf
+    return _clear_of_lug(body, body.pin_diameter, tilt) + min(ear, room)

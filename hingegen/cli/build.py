@@ -1,0 +1,67 @@
+import logging
+import signal
+import sys
+import time
+import traceback
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, SpecFile, finish
+from hingegen.errors import InputError, refuse
+from hingegen.pipeline.outputs import OUTPUTS, chosen_outputs
+
+
+def build(
+    spec: SpecFile,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="DIR", help="Default output/<spec's name>/.", readable=False
+        ),
+    ] = None,
+    only: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAMES", help=f"Some of {', '.join(OUTPUTS)}, such as step,mass."),
+    ] = None,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Build again whenever the spec is saved.")
+    ] = False,
+    as_json: Json = False,
+) -> None:
+    """Check the joint, and write its STEP files, masses, drawings and reports."""
+    from hingegen.pipeline import build as pipeline
+    from hingegen.pipeline.folder import default_folder
+
+    folder, only = output or default_folder(spec), only or None
+    logging.getLogger("hingegen").addHandler(logging.StreamHandler())
+    logging.getLogger("hingegen").setLevel(logging.INFO if sys.stderr.isatty() else logging.WARNING)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up, as after Ctrl-C
+    if not watch:
+        finish(pipeline.build(spec, folder, only), as_json, f"Written to {folder}")
+    if as_json:
+        raise refuse("cannot go with --json", "Read results.json after each build.", "--watch")
+    chosen_outputs(only)
+    if not spec.is_file():
+        raise refuse("there is no such file", "Check the path.", file=str(spec))
+    with suppress(KeyboardInterrupt):
+        _watch(spec, folder, only)
+
+
+def _watch(spec: Path, folder: Path, only: list[str] | None) -> None:
+    from hingegen.cli.terminal import print_results
+    from hingegen.pipeline import build as pipeline
+    from hingegen.pipeline.watch import saves
+
+    for _ in saves(spec):
+        start = time.perf_counter()
+        try:
+            results = pipeline.build(spec, folder, only)
+            print_results(results, f"Written to {folder} in {time.perf_counter() - start:.1f} s")
+        except InputError as error:
+            print(f"{error}\nNo file was changed.", file=sys.stderr)
+        except Exception:  # a fault of ours on one save need not end the watch
+            traceback.print_exc()
+        print(f"Watching {spec}. Ctrl-C stops.", file=sys.stderr, flush=True)

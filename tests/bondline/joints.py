@@ -43,6 +43,7 @@ def with_free_lengths(segments, left, right):
 def hinge(drop=1.0, steps=9, length=31.0):
     """Half of the flagship hinge, from the fork's root to the plate's tip."""
     carbon = {"shear_modulus": 5500.0, "in_plane": InPlane(20e3, 14e3, 0.6, 12e-6)}
+    carbon["peel_modulus"] = 10.3e3
     titanium = {"shear_modulus": 42.7e3, "in_plane": InPlane(110.3e3, 42.7e3, 0.31, 8.6e-6)}
     segments = []
     for step in range(steps, 0, -1):

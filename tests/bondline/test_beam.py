@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 from bondline.joints import EPOXY, RIGID, hinge, overlap, plate, with_free_lengths
 
 from hingegen.mechanics.bondline import (
@@ -120,11 +121,31 @@ def test_peel_at_a_double_laps_tip_is_a_beam_on_an_elastic_foundation():
 
 def test_adherend_skins_soften_the_bond():
     rigid, soft = (
-        Beam([overlap(40, **skins)], EPOXY).solve(100)
-        for skins in ({}, {"shear_modulus": 3e3, "peel_modulus": 9e3})
+        Beam([overlap(40, **skins)], EPOXY).solve(100) for skins in ({}, {"shear_modulus": 3e3})
     )
     assert 0.8 * rigid.peak_shear < soft.peak_shear < 0.99 * rigid.peak_shear
     assert soft.shear_strain == pytest.approx(soft.shear / 800)
+
+
+def test_a_thick_core_warps_as_in_the_exact_shear_lag_of_a_layer():
+    """Far in, shear decays at the k for which cot(k b h) / (G b k) = ta / Ga - 1 / (S k^2).
+
+    Here b^2 = E / G, h is the core's half thickness and S the plate's stiffness.
+    """
+    core = plate(117e3, -9, 0, 0, shear_modulus=1500.0, peel_modulus=1e7)
+    metal = plate(110e3, 0, 20, 0)
+    metal = replace(metal, ei=metal.ei * 1e7)
+    segments = [Segment(20, 1, 0.02, core, metal)] * 40
+    state = Beam(segments, AdhesiveLayer(2160, 800)).solve(100)
+    near, far = np.interp([150, 200], state.x, state.shear)
+    b = (117e3 / 1500) ** 0.5
+
+    def misfit(k):
+        return 1 / np.tan(k * b * 9) / (1500 * b * k) - 0.02 / 800 + 1 / (metal.ea * k**2)
+
+    exact = brentq(misfit, 1e-3, 0.99 * np.pi / (b * 9))
+    assert np.log(near / far) / 50 == pytest.approx(exact, rel=0.1)  # one warping shape
+    assert exact < 0.2 * np.sqrt(800 / 0.02 * (1 / core.ea + 1 / metal.ea))  # Volkersen's
 
 
 @pytest.mark.parametrize("plastic", [False, True])

@@ -18,6 +18,8 @@ step = st.builds(
     lower=st.floats(0.5, 8),
     upper=st.floats(0.5, 8),
     cte=st.just(9e-6),
+    shear_modulus=st.just(5e3),
+    peel_modulus=st.just(1e4),
 )
 stacks = st.lists(step, min_size=1, max_size=6)
 shares = st.floats(-0.8, 0.8)  # of the collapse load
@@ -115,9 +117,9 @@ def test_a_disbond_carries_nothing(theory):
 def test_a_disbond_at_the_tip_is_a_shorter_plate(theory):
     *kept, tip = hinge()
     flawed = theory([*kept, replace(tip, bonded=False)], EPOXY).solve(60e3, -140)
-    short = theory(kept, EPOXY).solve(60e3, -140)
-    assert flawed.peak_shear_strain == pytest.approx(short.peak_shear_strain, rel=1e-7)
-    assert flawed.peak_peel == pytest.approx(short.peak_peel, rel=1e-6)
+    short = theory([*kept, replace(tip, upper=None)], EPOXY).solve(60e3, -140)
+    assert flawed.peak_shear_strain == pytest.approx(short.peak_shear_strain, rel=1e-4)
+    assert flawed.peak_peel == pytest.approx(short.peak_peel, rel=1e-4)
 
 
 @pytest.mark.parametrize("theory", THEORIES)

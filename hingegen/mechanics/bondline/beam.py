@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .beam_elements import ORDER, THETA, W
-from .beam_model import BeamModel
+from .beam_model import FIELDS, HIDDEN, BeamModel
 from .compliance import peel_modulus
+from .core import Core
 from .model import Array
 from .newton import back_substitute, factorise, solve_plastic
 from .state import BondLine, Buckled, Collapse, State
@@ -64,13 +65,13 @@ class Beam(BondLine):
     ) -> State:
         model, adhesive = self._model, self.adhesive
         local = displacement[model.dofs]
-        fields = local.reshape(-1, ORDER + 1, model.fields)
+        fields = local.reshape(-1, ORDER + 1, FIELDS)
         slip = (fields * model.slip_weights).sum(axis=2) * model.bonded
         shear = slip / model.shear_compliance
         if plastic:
             shear = np.clip(shear, -adhesive.yield_stress, adhesive.yield_stress)
         strain = (slip - shear * model.skin) / model.thickness
-        opening = fields[..., W] if model.symmetric else fields[..., W] - fields[..., 3 + W]
+        opening = fields[..., W] - fields[..., 3 + W]
         peel = opening * model.bonded / model.peel_compliance
         density = (
             shear * strain
@@ -84,7 +85,7 @@ class Beam(BondLine):
         nodal = nodal.reshape(fields.shape) - delta_t * model.thermal
         nodal += (shear * model.area)[..., None] * model.slip_weights
         upper_force, upper_moment = model.upper.resultants(fields[..., :3], nodal[..., :3], delta_t)
-        if model.symmetric:
+        if isinstance(model.lower, Core):
             lower_force, lower_moment = force - upper_force, np.zeros_like(upper_moment)
         else:
             lower_force, lower_moment = model.lower.resultants(
@@ -106,7 +107,9 @@ class Beam(BondLine):
             lower_moment=lower_moment[keep],
             upper_moment=upper_moment[keep],
             energy=float((density * model.area * model.thickness).sum()),
-            peak_rotation=float(np.abs(fields[..., THETA::3]).max()),
+            peak_rotation=float(
+                np.abs(fields[..., THETA :: FIELDS if model.symmetric else 3]).max()
+            ),
             estimate_error=partial(self._error, peaks, force, delta_t, transverse, plastic),
         )
 
@@ -114,7 +117,8 @@ class Beam(BondLine):
     def _samples(self) -> NDArray[np.bool_]:
         """Every node once, but a node between two segments once for each."""
         keep = np.ones(self._model.x.shape, dtype=bool)
-        keep[:-1, -1] = np.diff(self._model.segment) > 0
+        keep[:-1, -1] = np.diff(self._model.segment) != 0
+        keep[self._model.segment == HIDDEN] = False
         return keep
 
     def _error(

@@ -36,9 +36,9 @@ def _shapes(points: Array) -> tuple[Array, Array]:
 
 _VALUES, _SLOPES = _shapes(_GAUSS)
 _NODE_SLOPES = _shapes(NODES)[1]
-_SLOPE_SLOPE = _SLOPES.T * _GAUSS_WEIGHTS @ _SLOPES
-_SLOPE_VALUE = _SLOPES.T * _GAUSS_WEIGHTS @ _VALUES
-_VALUE_VALUE = _VALUES.T * _GAUSS_WEIGHTS @ _VALUES
+SLOPE_SLOPE = _SLOPES.T * _GAUSS_WEIGHTS @ _SLOPES
+SLOPE_VALUE = _SLOPES.T * _GAUSS_WEIGHTS @ _VALUES
+VALUE_VALUE = _VALUES.T * _GAUSS_WEIGHTS @ _VALUES
 
 
 @dataclass(frozen=True)
@@ -58,18 +58,23 @@ class Adherend:
         names = ("ea", "ei", "kga", "neutral_axis", "thermal_strain", "thermal_curvature")
         return cls(length / 2, *(column(sections, name)[owner] for name in names))
 
+    @property
+    def flexible(self) -> Array:
+        """Positive where the section has more than its axial displacement."""
+        return self.ei
+
     def stiffness(self) -> Array:
         """Of shape (element, node, field, node, field)."""
         half, times = self.half, np.multiply.outer
         matrix = np.zeros((len(half), ORDER + 1, 3, ORDER + 1, 3))
-        matrix[:, :, U, :, U] = times(self.ea / half, _SLOPE_SLOPE)
-        matrix[:, :, U, :, THETA] = times(-self.ea * self.axis / half, _SLOPE_SLOPE)
+        matrix[:, :, U, :, U] = times(self.ea / half, SLOPE_SLOPE)
+        matrix[:, :, U, :, THETA] = times(-self.ea * self.axis / half, SLOPE_SLOPE)
         matrix[:, :, THETA, :, U] = matrix[:, :, U, :, THETA]
-        matrix[:, :, W, :, W] = times(self.kga / half, _SLOPE_SLOPE)
-        matrix[:, :, W, :, THETA] = times(-self.kga, _SLOPE_VALUE)
-        matrix[:, :, THETA, :, W] = times(-self.kga, _SLOPE_VALUE.T)
-        bending = times((self.ei + self.ea * self.axis**2) / half, _SLOPE_SLOPE)
-        matrix[:, :, THETA, :, THETA] = bending + times(self.kga * half, _VALUE_VALUE)
+        matrix[:, :, W, :, W] = times(self.kga / half, SLOPE_SLOPE)
+        matrix[:, :, W, :, THETA] = times(-self.kga, SLOPE_VALUE)
+        matrix[:, :, THETA, :, W] = times(-self.kga, SLOPE_VALUE.T)
+        bending = times((self.ei + self.ea * self.axis**2) / half, SLOPE_SLOPE)
+        matrix[:, :, THETA, :, THETA] = bending + times(self.kga * half, VALUE_VALUE)
         return matrix
 
     def thermal_load(self) -> Array:

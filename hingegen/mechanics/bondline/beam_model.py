@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from .beam_elements import NODE_WEIGHTS, NODES, ORDER, THETA, Adherend, U, W, geometric_stiffness
-from .compliance import adherend_compliances, peel_modulus
+from .compliance import peel_modulus, skin_compliance
+from .core import Core, run_out, squared_decay
 from .mesh import elements
 from .model import Array, Segment
 from .newton import Springs
@@ -16,27 +17,34 @@ from .state import BondLine
 FIRST_ELEMENT = 1.5
 # Tension confines bending to r / sqrt(strain), r the radius of gyration: 7 r at 2 % strain.
 BENDING_LAYER = 7.0
+FIELDS = 6
+HIDDEN = -1  # the segment of elements that the model adds and the result leaves out
 
 
 class BeamModel:
-    """A node holds the upper beam's U, w and theta, then the lower beam's: only its U if
-    the joint is symmetric. Matrices are in LAPACK's lower band storage.
+    """A node holds the upper adherend's three fields, then the lower one's. Matrices are in
+    LAPACK's lower band storage.
     """
 
     def __init__(self, joint: BondLine, refinement: int = 1) -> None:
         self.joint = joint
         self.symmetric = joint.supports.symmetric
-        self.fields = 4 if self.symmetric else 6
         pieces, origin, self._loaded_piece = _cut_at_load(joint)
+        last = pieces[-1]
+        if self.symmetric and last.upper and last.lower and run_out(last.lower):
+            # The lower adherend goes on past the bond, and that holds its warp.
+            pieces.append(replace(last, length=run_out(last.lower), upper=None))
+            origin.append(HIDDEN)
         scales = np.array([self._boundary_layer(piece) for piece in pieces])
         owner, left, length = elements(np.array([p.length for p in pieces]), scales, refinement)
         self._owner = owner
         self.segment = np.array(origin, dtype=np.intp)[owner]
         self.x = left[:, None] + length[:, None] * (NODES + 1) / 2
         self.upper = Adherend.of([p.upper for p in pieces], owner, length)
-        self.lower = Adherend.of([p.lower for p in pieces], owner, length)
-        first = np.arange(len(owner)) * ORDER * self.fields
-        self.dofs = first[:, None] + np.arange((ORDER + 1) * self.fields)
+        kind: type[Core | Adherend] = Core if self.symmetric else Adherend
+        self.lower = kind.of([p.lower for p in pieces], owner, length)
+        first = np.arange(len(owner)) * ORDER * FIELDS
+        self.dofs = first[:, None] + np.arange((ORDER + 1) * FIELDS)
         self.size = int(self.dofs[-1, -1]) + 1
         self.free = self._free_dofs()
         self._add_adhesive(pieces, length)
@@ -45,15 +53,14 @@ class BeamModel:
         self.band[0] += 1 - self.free
         self.geometric = None if self.symmetric else self._element_geometric()
         self.geometric_band = None if self.geometric is None else self._assemble(self.geometric)
-        loads = np.concatenate([self.upper.thermal_load(), self.lower.thermal_load()], axis=2)
-        self.thermal = loads[:, :, : self.fields]
+        self.thermal = np.concatenate([a.thermal_load() for a in (self.upper, self.lower)], axis=2)
         self._thermal_load = np.bincount(self.dofs.ravel(), self.thermal.ravel())
 
     def load(self, force: float, delta_t: float, transverse: float) -> Array:
-        load = (self._thermal_load * delta_t).reshape(-1, self.fields)
+        load = (self._thermal_load * delta_t).reshape(-1, FIELDS)
         load[0, [U, THETA]] += -force, force * self.upper.axis[0]
         load[-1, 3 + U] += force
-        if not self.symmetric:
+        if isinstance(self.lower, Adherend):
             load[-1, 3 + THETA] -= force * self.lower.axis[-1]
         if transverse:
             if self.symmetric or self._loaded_piece is None:
@@ -68,9 +75,8 @@ class BeamModel:
     def _compliances(self, piece: Segment) -> tuple[float, float, float]:
         """Of the adherends in shear, and of the whole bond in shear and in peel."""
         adhesive, thickness = self.joint.adhesive, piece.adhesive_thickness
-        shear, peel = adherend_compliances(piece)
-        total_shear = shear + thickness / adhesive.shear_modulus
-        return shear, total_shear, peel + thickness / peel_modulus(adhesive)
+        skin = skin_compliance(piece)
+        return skin, skin + thickness / adhesive.shear_modulus, thickness / peel_modulus(adhesive)
 
     def _boundary_layer(self, piece: Segment) -> float:
         """The shortest length over which a disturbance at the piece's end dies away."""
@@ -86,14 +92,17 @@ class BeamModel:
             + (sum(1 / s.ei for s in bending) / peel) ** 0.5
             + sum(1 / s.kga for s in bending) / peel
         )
+        if self.symmetric:
+            squared_rate += squared_decay(sections[1], 1 / shear, 1 / peel)
         return float(FIRST_ELEMENT / squared_rate**0.5)
 
     def _free_dofs(self) -> Array:
         """1 where a degree of freedom is unknown, 0 where it is held or has no material."""
         free = np.zeros(self.size)
-        dofs = self.dofs.reshape(-1, ORDER + 1, self.fields)
+        dofs = self.dofs.reshape(-1, ORDER + 1, FIELDS)
         free[dofs[self.upper.ea > 0, :, :3]] = 1
-        free[dofs[self.lower.ea > 0, :, 3:]] = 1
+        free[dofs[self.lower.ea > 0, :, 3 + U]] = 1
+        free[dofs[self.lower.flexible > 0, :, 3:]] = 1
         ends = self.joint.supports.ends
         if ends == "free" and not self.symmetric:
             raise ValueError("an unsymmetric joint needs clamped or pinned ends")
@@ -125,10 +134,10 @@ class BeamModel:
         self.bonded = self.area > 0
         # Slip is u(lower) - u(upper), both carried to the adhesive's mid-plane.
         one, zero = np.ones_like(height), np.zeros_like(height)
-        weights = np.stack([-one, zero, height, one, zero, -height], axis=2)
-        self.slip_weights = weights[:, :, : self.fields]
-        moving = [U, THETA, 3 + U] if self.symmetric else [U, THETA, 3 + U, 3 + THETA]
-        dofs = self.dofs.reshape(-1, ORDER + 1, self.fields)[:, :, moving]
+        lower_arm = one if self.symmetric else -height
+        self.slip_weights = weights = np.stack([-one, zero, height, one, zero, lower_arm], axis=2)
+        moving = [U, THETA, 3 + U, 3 + THETA]
+        dofs = self.dofs.reshape(-1, ORDER + 1, FIELDS)[:, :, moving]
         yield_slip = np.broadcast_to(self.shear_compliance, self.area.shape)[self.bonded]
         self.springs = Springs(
             dofs=dofs[self.bonded],
@@ -139,17 +148,16 @@ class BeamModel:
 
     def _element_stiffness(self) -> Array:
         """The beams and the adhesive in peel; its shear is left to the springs."""
-        count, fields, node = len(self.x), self.fields, np.arange(ORDER + 1)
-        matrix = np.zeros((count, ORDER + 1, fields, ORDER + 1, fields))
+        count, node = len(self.x), np.arange(ORDER + 1)
+        matrix = np.zeros((count, ORDER + 1, FIELDS, ORDER + 1, FIELDS))
         matrix[:, :, :3, :, :3] = self.upper.stiffness()
-        matrix[:, :, 3:, :, 3:] = self.lower.stiffness()[:, :, : fields - 3, :, : fields - 3]
+        matrix[:, :, 3:, :, 3:] = self.lower.stiffness()
         peel = self.area / self.peel_compliance
         matrix[:, node, W, node, W] += peel
-        if not self.symmetric:
-            matrix[:, node, 3 + W, node, 3 + W] += peel
-            matrix[:, node, W, node, 3 + W] -= peel
-            matrix[:, node, 3 + W, node, W] -= peel
-        return matrix.reshape(count, (ORDER + 1) * fields, -1)
+        matrix[:, node, 3 + W, node, 3 + W] += peel
+        matrix[:, node, W, node, 3 + W] -= peel
+        matrix[:, node, 3 + W, node, W] -= peel
+        return matrix.reshape(count, (ORDER + 1) * FIELDS, -1)
 
     def _element_geometric(self) -> Array:
         """Per unit force, shared between the beams as elastic shear lag shares it."""

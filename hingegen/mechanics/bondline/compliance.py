@@ -1,16 +1,14 @@
 """Compliance of the bond in the beam theory: the adhesive in series with a skin of each adherend.
 
 Tsai, Oplinger and Morton put a third of each adherend's thickness in series. That holds
-where shear varies slowly, but at the end of an overlap it varies within a few adhesive
-thicknesses, and only a skin that deep can follow. The full third would take energy out of
-the adhesive's peak, and understate it most in thick laminates.
+where shear varies slowly, and the adherends' own fields already carry most of it. At the
+end of an overlap shear varies within a few adhesive thicknesses, and only a skin that deep
+can follow. The full third would understate the peak, most of all in thick laminates.
 """
 
-from .model import AdhesiveLayer, Section, Segment
+from .model import AdhesiveLayer, Segment
 
-# Depth of the skin, in adhesive thicknesses.
-SHEAR_SKIN = 1.0
-PEEL_SKIN = 1.0
+SKIN = 1.0  # depth in adhesive thicknesses, fitted to plane-strain finite elements
 
 
 def peel_modulus(adhesive: AdhesiveLayer) -> float:
@@ -19,18 +17,11 @@ def peel_modulus(adhesive: AdhesiveLayer) -> float:
     return adhesive.youngs_modulus / (1 - poisson**2)
 
 
-def adherend_compliances(segment: Segment) -> tuple[float, float]:
-    """Slip per unit shear stress and opening per unit peel stress, of both skins together."""
-    shear = peel = 0.0
-    for section in (segment.lower, segment.upper):
-        if section:
-            shear += (
-                _depth(section, SHEAR_SKIN * segment.adhesive_thickness) / section.shear_modulus
-            )
-            peel += _depth(section, PEEL_SKIN * segment.adhesive_thickness) / section.peel_modulus
-    return shear, peel
-
-
-def _depth(section: Section, skin: float) -> float:
-    """The skin's depth, blended so that it never exceeds a third of the adherend."""
-    return skin * section.thickness / (section.thickness + 3 * skin)
+def skin_compliance(segment: Segment) -> float:
+    """Slip per unit shear stress of both skins. Neither exceeds a third of its adherend."""
+    depth = SKIN * segment.adhesive_thickness
+    return sum(
+        depth * section.thickness / (section.thickness + 3 * depth) / section.shear_modulus
+        for section in (segment.lower, segment.upper)
+        if section
+    )

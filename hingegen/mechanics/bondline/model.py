@@ -85,8 +85,9 @@ class Supports:
     """How the ends are held. Only the `beam` theory bends, so only it reads this.
 
     With `symmetric`, the lower adherend is the half above a plane of symmetry and does
-    not bend, and `ends` holds the upper one's left end. Otherwise `ends` holds both
-    loaded ends, and the axial force stiffens or softens the bending.
+    not bend; it warps and stretches if it has both moduli through the thickness.
+    `ends` then holds the upper one's left end. Otherwise `ends` holds both loaded ends,
+    and the axial force stiffens or softens the bending.
     """
 
     symmetric: bool = True

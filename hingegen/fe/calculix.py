@@ -1,0 +1,57 @@
+"""Runs CalculiX on a deck and reads the tables that it prints."""
+
+import re
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from hingegen.fe.model import Floats
+
+INSTALL = "Install CalculiX (Debian and Ubuntu: apt install calculix-ccx) and put ccx on PATH."
+
+
+class CalculixFailed(Exception):
+    """ccx stopped with an error."""
+
+
+def find_ccx() -> str | None:
+    return shutil.which("ccx")
+
+
+def run_ccx(deck: str) -> str:
+    """The text of the job's .dat file."""
+    with tempfile.TemporaryDirectory(prefix="hingegen-ccx-") as folder:
+        (Path(folder) / "job.inp").write_text(deck, encoding="ascii")
+        done = subprocess.run(
+            [find_ccx() or "ccx", "-i", "job"],
+            cwd=folder,
+            capture_output=True,
+            encoding="ascii",
+            errors="replace",
+            check=False,
+        )
+        errors = re.findall(r"\*ERROR.*(?:\n +\S.*)*", done.stdout)
+        if done.returncode or errors:  # ccx exits with 0 after some errors
+            raise CalculixFailed(
+                " ".join(errors[0].split()) if errors else f"exit {done.returncode}"
+            )
+        return (Path(folder) / "job.dat").read_text(encoding="ascii")
+
+
+def last_table(printed: str, quantity: str, set_name: str) -> Floats:
+    """The rows that the last increment printed under a heading such as `displacements`."""
+    pattern = rf"{quantity}[^\n]* for set {set_name} and time[^\n]*\n\s*\n((?: *[-\d][^\n]*\n)+)"
+    tables = re.findall(pattern, printed + "\n")
+    if not tables:
+        raise CalculixFailed(f"no {quantity} printed for {set_name}")
+    # Fortran drops the E of a three-digit exponent, and ccx may end a row with an orientation.
+    text = re.sub(r"(?<=\d)(?=[-+]\d{3}\b)", "E", tables[-1])
+    rows = [re.findall(r"(?<!\S)-?\d[-+.\dE]*(?!\S)", line) for line in text.splitlines()]
+    return np.array(rows, dtype=np.float64)
+
+
+def strain_energy(printed: str, set_name: str) -> float:
+    return float(last_table(printed, "total internal energy", set_name)[0, 0])

@@ -1,0 +1,90 @@
+"""Contour plots: axial stress along the joint, and shear and peel close up at its ends."""
+
+from io import BytesIO
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from hingegen.fe.fields import Fields
+from hingegen.fe.mesh import Mesh
+from hingegen.fe.model import Floats
+
+AXIAL, PEEL, SHEAR = 0, 1, 3
+QUAD_PIECES = [[0, 4, 7], [4, 1, 5], [5, 2, 6], [6, 3, 7], [4, 5, 6], [4, 6, 7]]
+TRIANGLE_PIECES = [[0, 4, 6], [4, 1, 5], [5, 2, 6], [4, 5, 6]]
+CLOSE_UP = 7  # adhesive thicknesses above and below the mid-line
+
+Window = tuple[float, float, float, float]
+
+
+def contour_png(fields: Fields) -> bytes:
+    """The shear and peel scales end at the mid-line's peaks: the singular corners run off them."""
+    mesh, trace = fields.mesh, fields.midline()
+    ends = sorted(point for bond in mesh.model.bonds for point in (bond.line.start, bond.line.end))
+    (x0, _), (x1, _) = ends[0], ends[-1]
+    figure = Figure(figsize=(9, 7.2), dpi=110, layout="constrained")
+    axes = figure.subplot_mosaic("aa;bc;de")
+    margin, z = 0.12 * (x1 - x0), mesh.points[:, 1]
+    pad = 0.04 * np.ptp(z)
+    whole = (x0 - margin, x1 + margin, z.min() - pad, z.max() + pad)
+    axial = np.quantile(np.abs(fields.cell_stress[..., AXIAL]), 0.995)
+    _panels(figure, fields, {axes["a"]: whole}, AXIAL, axial, "Axial stress (MPa)")
+    axes["a"].set_title("The overlap, with its thickness stretched", fontsize=10)
+    reach = CLOSE_UP * mesh.model.detail
+    close = [(x - 2 * reach, x + 2 * reach, z - reach, z + reach) for x, z in (ends[0], ends[-1])]
+    for names, part, limit, label in (
+        ("bc", SHEAR, trace.peak_shear, "Shear stress (MPa)"),
+        ("de", PEEL, trace.peak_peel, "Peel stress (MPa)"),
+    ):
+        windows = {axes[name]: window for name, window in zip(names, close, strict=True)}
+        _panels(figure, fields, windows, part, limit, label)
+        for panel in windows:
+            panel.set_aspect("equal")
+    for top, bottom, title in (("b", "d", "Left end"), ("c", "e", "Right end")):
+        axes[top].set_title(title, fontsize=10)
+        axes[bottom].set_xlabel("x (mm)")
+    for name in "abd":
+        axes[name].set_ylabel("z (mm)")
+    stream = BytesIO()
+    figure.savefig(stream, format="png", metadata={"Software": None})
+    return stream.getvalue()
+
+
+def _panels(
+    figure: Figure, fields: Fields, windows: dict[Axes, Window], part: int, limit: float, label: str
+) -> None:
+    mesh = fields.mesh
+    limit = max(float(limit), 1e-3)
+    x, z = mesh.points[mesh.cells].transpose(2, 0, 1)
+    outlines = _outlines(mesh)
+    for axes, (left, right, low, high) in windows.items():
+        seen = (x.max(1) > left) & (x.min(1) < right) & (z.max(1) > low) & (z.min(1) < high)
+        triangular = mesh.triangles[seen]
+        first = 8 * np.arange(seen.sum())[:, None, None]
+        pieces = [first[~triangular] + QUAD_PIECES, first[triangular] + TRIANGLE_PIECES]
+        colours = axes.tripcolor(
+            x[seen].ravel(),
+            z[seen].ravel(),
+            fields.cell_stress[seen, :, part].ravel(),
+            triangles=np.vstack([piece.reshape(-1, 3) for piece in pieces]),
+            shading="gouraud",
+            cmap="RdBu_r",
+            vmin=-limit,
+            vmax=limit,
+        )
+        axes.add_collection(LineCollection(list(outlines), colors="#222222", linewidths=0.6))
+        axes.set(xlim=(left, right), ylim=(low, high))
+    figure.colorbar(colours, ax=list(windows), label=label, extend="both")
+
+
+def _outlines(mesh: Mesh) -> Floats:
+    """(edges, 2, 2): the element edges on the boundary of a body."""
+    edges = []
+    for body in dict.fromkeys(region.body for region in mesh.model.regions):
+        cells = mesh.cells[mesh.cells_of(body)]
+        start, end, middle = cells[:, :4], np.roll(cells[:, :4], -1, axis=1), cells[:, 4:]
+        lone = (np.bincount(middle.ravel())[middle] == 1) & (start != end)
+        edges.append(np.column_stack([start[lone], end[lone]]))
+    return mesh.points[np.vstack(edges)]

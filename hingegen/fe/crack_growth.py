@@ -1,0 +1,166 @@
+"""Follows a joint's load-displacement curve through its peak while the bond breaks.
+
+Once damage has begun, each step prescribes how much of the bond is used up and solves for the load.
+That quantity only grows, so the path is followed through snap-back as well.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from hingegen.fe.cohesive import CohesiveLaw, Response, cut_along_bonds
+from hingegen.fe.continuum import Continuum
+from hingegen.fe.equations import Equations, Unstable
+from hingegen.fe.mesh import Mesh
+from hingegen.fe.model import Floats, Loading
+
+RESIDUAL_TOLERANCE = 1e-5  # of the forces in the bond
+MOST_ITERATIONS = 14
+MOST_STEPS = 400
+LARGEST_DAMAGE_STEP = 0.02  # of the whole bond
+LARGEST_LOAD_STEP = 0.05  # of the highest load so far
+SIGNS = np.array([-1.0, 1.0])  # of the lower and the upper node in the jump
+
+
+@dataclass(frozen=True)
+class CrackGrowth:
+    """One entry a step. `factor` multiplies the loading's forces."""
+
+    factor: Floats
+    displacement: Floats  # conjugate to the forces, counted from the unloaded joint
+    damaged: Floats  # length of bond past its strength, the crack included
+    crack: Floats  # length of bond that carries nothing, grown since the start
+
+    @property
+    def peak(self) -> float:
+        return float(self.factor.max())
+
+    @property
+    def passed_peak(self) -> bool:
+        return bool(self.factor[-1] < 0.97 * self.peak)
+
+
+@dataclass(frozen=True)
+class _State:
+    unknowns: Floats
+    factor: float
+    history: Floats
+    effort: float = 0.0  # the largest r in the sound bond
+    iterations: int = 0
+
+
+class _Path:
+    def __init__(self, mesh: Mesh, law: CohesiveLaw, loading: Loading, nonlinear: bool) -> None:
+        self.law, self.warming = law, loading.warming
+        self.interface = cut_along_bonds(mesh)
+        self.body = Continuum(self.interface.mesh, nonlinear)
+        self.equations = Equations(self.interface.mesh, self.interface.pairs)
+        self.load = self.equations.external(loading)
+        sound = self.interface.area * (1 - self.interface.broken)
+        self.weights = sound / sound.sum() / (law.ductility - 1)
+        self._linear_tangents: Floats | None = None
+
+    def unloaded(self) -> _State:
+        history = 1 + self.interface.broken * (self.law.ductility - 1)
+        return _State(np.zeros(self.equations.size), 0.0, history)
+
+    def advance(self, start: _State, load_step: float = 0.0, damage_step: float = 0.0) -> _State:
+        """Newton's method under one of the two controls. Raises `Unstable` if it fails."""
+        body, equations, area = self.body, self.equations, self.interface.area
+        unknowns, factor = start.unknowns, start.factor + load_step
+        gradient = body.gradient(equations.expand(unknowns))
+        step = np.zeros_like(gradient)
+        for iteration in range(MOST_ITERATIONS):
+            frames, jump = self._jump(unknowns)
+            bond = self.law.respond(jump, start.history)
+            stress = body.stress(gradient, self.warming)
+            in_bond = self._nodal(frames, bond.traction * area[:, None])
+            residual = (
+                factor * self.load - in_bond - equations.gather(body.forces(gradient, stress))
+            )
+            missing = damage_step - self.weights @ (bond.history - start.history)
+            scale = np.linalg.norm(in_bond) + np.linalg.norm(factor * self.load) + 1e-3
+            balanced = np.linalg.norm(residual) <= RESIDUAL_TOLERANCE * scale
+            if balanced and (not damage_step or abs(missing) < 0.2 * damage_step):
+                effort = self.law.effort(jump)[0][self.weights > 0].max()
+                return _State(unknowns, factor, bond.history, effort, iteration)
+            solve = equations.lu(self._bulk(gradient, stress, step), self._springs(frames, bond))
+            correction = solve(residual)
+            if damage_step:
+                per_load = solve(self.load)
+                growth = self._nodal(frames, bond.growth * self.weights[:, None])
+                if not growth @ per_load:
+                    break
+                extra = (missing - growth @ correction) / (growth @ per_load)
+                correction, factor = correction + extra * per_load, factor + extra
+            step = body.gradient(equations.expand(correction))
+            if not np.abs(step).max() < 10:
+                break
+            unknowns, gradient = unknowns + correction, gradient + step
+        raise Unstable
+
+    def _jump(self, unknowns: Floats) -> tuple[Floats, Floats]:
+        displacement = self.equations.expand(unknowns)
+        frames = self.interface.frames(displacement * self.body.nonlinear)
+        return frames, np.einsum("sij,n,snj->si", frames, SIGNS, displacement[self.interface.pairs])
+
+    def _nodal(self, frames: Floats, local: Floats) -> Floats:
+        return self.equations.gather(np.einsum("si,sij,n->sjn", local, frames, SIGNS), group=1)
+
+    def _springs(self, frames: Floats, bond: Response) -> Floats:
+        turned = frames.transpose(0, 2, 1) @ bond.tangent @ frames
+        return np.kron(turned * self.interface.area[:, None, None], np.outer(SIGNS, SIGNS))
+
+    def _bulk(self, gradient: Floats, stress: Floats, step: Floats) -> Floats:
+        if self.body.nonlinear or self._linear_tangents is None:
+            steady = self.body.stress_without_overshoot(stress, step)
+            self._linear_tangents = self.body.tangents(gradient, steady)
+        return self._linear_tangents
+
+
+def grow_crack(
+    mesh: Mesh,
+    law: CohesiveLaw,
+    loading: Loading,
+    nonlinear: bool = True,
+    longest_crack: float = np.inf,
+    report: Callable[[float], None] = lambda factor: None,
+) -> CrackGrowth:
+    """Stops below a quarter of the peak load, at `longest_crack`, or where no step converges."""
+    path = _Path(mesh, law, loading, nonlinear)
+    states = [path.advance(path.unloaded())]
+    length = path.interface.length * (path.weights > 0)
+    load_step, damage_step, failures = 1e-3, 1e-5, 0
+    while len(states) < MOST_STEPS and failures < 10:
+        last, peak = states[-1], max(state.factor for state in states)
+        # Damage from the cure alone may close again under load, so it cannot steer the path.
+        by_load = path.weights @ (last.history - states[0].history) < 1e-5
+        try:
+            state = path.advance(last, *((load_step, 0.0) if by_load else (0.0, damage_step)))
+            change = abs(state.factor - last.factor) / max(peak, state.factor)
+            if not by_load and change > 2.5 * LARGEST_LOAD_STEP and failures < 4:
+                raise Unstable
+        except Unstable:
+            load_step, damage_step, failures = load_step / 3, damage_step / 3, failures + 1
+            continue
+        states.append(state)
+        report(state.factor)
+        failures = 0
+        if by_load:
+            gain = max(state.effort - last.effort, 1e-12)
+            load_step *= min(10.0, 0.25 * max(1.0, state.effort) / gain)
+        else:
+            ease = 2.0 if state.iterations <= 5 else 1.2 if state.iterations <= 8 else 0.7
+            damage_step *= min(ease, LARGEST_LOAD_STEP / max(change, 1e-9))
+            damage_step = min(damage_step, LARGEST_DAMAGE_STEP)
+        if state.factor < peak / 4 or length @ (state.history >= law.ductility) >= longest_crack:
+            break
+    history = np.array([state.history for state in states])
+    work = np.array([path.load @ (state.unknowns - states[0].unknowns) for state in states])
+    return CrackGrowth(
+        factor=np.array([state.factor for state in states]),
+        displacement=work * mesh.model.copies / max(map(abs, loading.forces.values())),
+        damaged=(history > 1) @ length,
+        crack=(history >= law.ductility) @ length,
+    )

@@ -1,0 +1,127 @@
+"""Writes a meshed 2D model as an Abaqus/CalculiX input deck."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from hingegen.fe.equations import AXES
+from hingegen.fe.mesh import TRIANGLE, Mesh
+from hingegen.fe.model import Floats, Indices, Loading
+
+BOND_SET = "OVERLAP_ADHESIVE"
+
+
+def plain(text: str) -> str:
+    """One short line of printable ASCII: a user's text can then never start a keyword."""
+    ascii_text = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.sub(r"[^!-~]+", " ", ascii_text).strip()[:110]
+
+
+def set_name(text: str) -> str:
+    return re.sub(r"[^A-Z0-9]+", "_", plain(text).upper()).strip("_")[:50]
+
+
+def number_lines(indices: Indices) -> Iterator[str]:
+    """The members of a set, counted from one."""
+    for start in range(0, len(indices), 10):
+        yield ", ".join(str(index + 1) for index in indices[start : start + 10])
+
+
+def node_lines(points: Floats) -> Iterator[str]:
+    yield "*NODE, NSET=NALL"
+    for index, point in enumerate(points.tolist(), 1):
+        yield f"{index}, {reals(point)}"
+
+
+def reals(values: Sequence[float]) -> str:
+    return ", ".join(f"{value:.12g}" for value in values)  # CalculiX reads 20 characters
+
+
+def write_deck(mesh: Mesh, loading: Loading, title: str, nonlinear: bool = True) -> str:
+    """The deck's x and y are the model's x and z."""
+    copies = mesh.model.copies
+    lines = [
+        f"** {plain(title)}",
+        "** Units: N, mm, MPa. Temperature is counted from the adhesive's cure.",
+        "** Expansion along 3 is counted from each body's free growth across the width.",
+        *([f"** One of {copies} symmetric halves, with its share of the load."] * (copies > 1)),
+        "*HEADING",
+        "hingegen plane-strain model",
+        *node_lines(mesh.points),
+        *_elements(mesh),
+        *_sections(mesh),
+        *_restraints(mesh),
+        *_step(mesh, loading, nonlinear),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _elements(mesh: Mesh) -> Iterator[str]:
+    kinds = (("CPE8", ~mesh.triangles, list(range(8))), ("CPE6", mesh.triangles, TRIANGLE))
+    for kind, chosen, columns in kinds:
+        if chosen.any():
+            yield f"*ELEMENT, TYPE={kind}, ELSET=EALL"
+            rows = np.column_stack([np.flatnonzero(chosen), mesh.cells[chosen][:, columns]]) + 1
+            yield from (", ".join(map(str, row)) for row in rows.tolist())
+    yield f"*ELSET, ELSET={BOND_SET}"
+    yield from number_lines(np.flatnonzero(mesh.cells_of("bond")))
+
+
+def _sections(mesh: Mesh) -> Iterator[str]:
+    for index, region in enumerate(mesh.model.regions):
+        name = f"M{index + 1}_{set_name(region.name)}"
+        c = region.solid.normal
+        yield f"*MATERIAL, NAME={name}"
+        yield "*ELASTIC, TYPE=ORTHO"
+        shear = region.solid.shear  # the two out-of-plane shear moduli play no part
+        yield reals([c[0][0], c[0][1], c[1][1], c[0][2], c[1][2], c[2][2], shear, shear])
+        yield reals([shear])
+        yield "*EXPANSION, TYPE=ORTHO"
+        yield reals(region.solid.expansion)
+        inside = mesh.region == index
+        widths = np.unique(mesh.width[inside])
+        for count, width in enumerate(widths, 1):
+            cells = name if len(widths) == 1 else f"{name}_W{count}"
+            yield f"*ELSET, ELSET={cells}"
+            yield from number_lines(np.flatnonzero(inside & (mesh.width == width)))
+            yield f"*SOLID SECTION, ELSET={cells}, MATERIAL={name}"
+            yield reals([width])
+
+
+def _restraints(mesh: Mesh) -> Iterator[str]:
+    for support in mesh.model.supports:
+        yield f"*NSET, NSET={set_name(support.name)}"
+        yield from number_lines(mesh.nodes_on(support.line))
+        yield "*BOUNDARY"
+        for axis in support.fixed:
+            yield f"{set_name(support.name)}, {AXES[axis] + 1}, {AXES[axis] + 1}"
+    for load in mesh.model.loads:
+        yield f"*NSET, NSET=LOAD_{set_name(load.name)}"
+        yield from number_lines(mesh.shares(load)[0])
+        leader, *others = (mesh.nodes_on(load.line) + 1).tolist()
+        followers, freedom = [] if load.spread else others, AXES[load.axis] + 1
+        if followers:
+            yield "*EQUATION"
+        for node in followers:
+            yield from ("2", f"{node}, {freedom}, 1., {leader}, {freedom}, -1.")
+
+
+def _step(mesh: Mesh, loading: Loading, nonlinear: bool) -> Iterator[str]:
+    model = mesh.model
+    yield from ("*INITIAL CONDITIONS, TYPE=TEMPERATURE", "NALL, 0.")
+    yield "*STEP, NLGEOM, INC=200" if nonlinear else "*STEP"
+    yield from ("*STATIC", "1., 1., 1e-4, 1.")
+    yield "*CLOAD"
+    for load in model.loads:
+        force = loading.forces.get(load.name, 0.0) / model.copies
+        for node, share in zip(*mesh.shares(load), strict=True):
+            target = node + 1 if load.spread else f"LOAD_{set_name(load.name)}"
+            yield f"{target}, {AXES[load.axis] + 1}, {reals([force * share])}"
+    yield from ("*TEMPERATURE", f"NALL, {reals([loading.warming])}")
+    yield from ("*NODE FILE", "U", "*EL FILE", "S")
+    yield from (f"*EL PRINT, ELSET={BOND_SET}, TOTALS=ONLY", "ELSE")
+    for load in model.loads:
+        yield from (f"*NODE PRINT, NSET=LOAD_{set_name(load.name)}", "U")
+    yield "*END STEP"

@@ -1,0 +1,99 @@
+"""Static equilibrium with large rotations, by Newton's method."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hingegen.fe.continuum import Continuum
+from hingegen.fe.equations import Equations, Solve, Unstable
+from hingegen.fe.mesh import Mesh
+from hingegen.fe.model import Floats, Loading
+
+ENERGY_TOLERANCE = 1e-11  # the last correction's work over the first's
+KEEP_FACTOR_BELOW = 2e-3  # an old factor serves while each correction's work falls this fast
+MOST_ITERATIONS = 25
+SMALLEST_INCREMENT = 1 / 64
+
+
+class NoEquilibrium(Exception):
+    """The joint buckles, or bends without limit, at `share` of the load."""
+
+    def __init__(self, share: float) -> None:
+        super().__init__(f"no stable equilibrium above {share:.0%} of the load")
+        self.share = share
+
+
+@dataclass(frozen=True)
+class Solution:
+    continuum: Continuum
+    loading: Loading
+    displacement: Floats  # (nodes, 2)
+
+    @property
+    def mesh(self) -> Mesh:
+        return self.continuum.mesh
+
+
+class Solver:
+    """Solves one mesh under any number of loadings, and keeps its last factor while it serves."""
+
+    def __init__(self, mesh: Mesh, nonlinear: bool = True) -> None:
+        self.equations = Equations(mesh)
+        self.continuum = Continuum(mesh, nonlinear)
+        self._unloaded_factor: Solve | None = None
+
+    def solve(self, loading: Loading) -> Solution:
+        """Takes the whole load at once, and halves the increment only where that fails."""
+        unknowns = np.zeros(self.equations.size)
+        reached, increment = 0.0, 1.0
+        while reached < 1:
+            target = min(1.0, reached + increment)
+            try:
+                unknowns = self._newton(unknowns, loading.times(target))
+                reached = target
+            except Unstable:
+                increment /= 2
+                if increment < SMALLEST_INCREMENT:
+                    raise NoEquilibrium(reached) from None
+        return Solution(self.continuum, loading, self.equations.expand(unknowns))
+
+    def _newton(self, unknowns: Floats, loading: Loading) -> Floats:
+        body, equations = self.continuum, self.equations
+        external = equations.external(loading)
+        gradient = body.gradient(equations.expand(unknowns))
+        step = np.zeros_like(gradient)
+        solve = self._factor_unloaded()
+        first = last = np.inf
+        # A straight strut stays in balance past its buckling load; only a factor taken under the
+        # full load shows that. A symmetric half cannot buckle as a whole.
+        needs_stability_check = body.nonlinear and body.mesh.model.copies == 1
+        for _ in range(MOST_ITERATIONS):
+            stress = body.stress(gradient, loading.warming)
+            residual = external - equations.gather(body.forces(gradient, stress))
+            correction = solve(residual)
+            work = abs(float(correction @ residual))
+            if np.isfinite(first) and work <= ENERGY_TOLERANCE * first:
+                if needs_stability_check:
+                    equations.cholesky(body.tangents(gradient, stress))
+                return unknowns + correction
+            if work > KEEP_FACTOR_BELOW * last or (np.isinf(first) and unknowns.any()):
+                del solve
+                needs_stability_check &= bool(np.isinf(first))
+                steady = body.stress_without_overshoot(stress, step)
+                solve = equations.cholesky(body.tangents(gradient, steady))
+                correction = solve(residual)
+                work = abs(float(correction @ residual))
+            if not np.isfinite(work):
+                break
+            first, last = (work if np.isinf(first) else first), work
+            unknowns = unknowns + correction
+            step = body.gradient(equations.expand(correction))
+            gradient = gradient + step
+        raise Unstable
+
+    def _factor_unloaded(self) -> Solve:
+        if self._unloaded_factor is None:
+            rest = np.zeros((*self.continuum.samples.volumes.shape, 2, 2))
+            matrices = self.continuum.tangents(rest, self.continuum.stress(rest, 0.0))
+            self._unloaded_factor = self.equations.cholesky(matrices)
+        return self._unloaded_factor

@@ -1,0 +1,36 @@
+"""What a kind of joint hands to the FE analysis.
+
+The module that the registry names under `fe` defines `subjects(spec, smear=False)` and
+`tested(spec, calibration)`. It may define `solid_check` and `end_shapes` too.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from hingegen.fe.model import Loading, Model
+from hingegen.materials.models import Adhesive
+from hingegen.mechanics.bondline import State
+
+
+@dataclass(frozen=True)
+class Subject:
+    """One part under one case at factored load."""
+
+    part: str
+    case: str
+    model: Model
+    loading: Loading
+    adhesive: Adhesive  # at the case's temperature, with its strengths knocked down
+    beam: Callable[[], State]  # the elastic `beam` theory for one bond line of the same joint
+    beam_origin: float = 0.0  # the model's x at the beam's x = 0
+    unseen: tuple[str, ...] = ()  # loads of the case that a section cannot carry
+
+    @property
+    def label(self) -> str:
+        return f"{self.case}, {self.part}"
+
+    @property
+    def force(self) -> float:
+        """The largest of the case's forces."""
+        forces: Mapping[str, float] = self.loading.forces
+        return max(forces.values(), key=abs)

@@ -11,6 +11,8 @@ from OCP.GProp import GProp_GProps
 
 from hingegen.cad.shapes import Vector
 from hingegen.errors import InputError, refuse
+from hingegen.joints.base import Spec
+from hingegen.materials.models import Metal
 
 Colour = tuple[float, float, float]
 
@@ -89,6 +91,13 @@ class Model:
     @property
     def joint(self) -> Sequence[Item]:
         return self.assemblies["joint"]
+
+
+def stock_part(spec: Spec, name: str, shape: cq.Shape, material: str, is_first: bool) -> Part:
+    """A part of metal or laminate, in one of two shades so that neighbours can be told apart."""
+    stock = spec.find_material(material)
+    shades = (METAL, OTHER_METAL) if isinstance(stock, Metal) else (CARBON, OTHER_CARBON)
+    return Part(name, shape, shades[0 if is_first else 1], material, stock.density)
 
 
 def parts_of(items: Sequence[Item]) -> list[Part]:

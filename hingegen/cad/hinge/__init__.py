@@ -2,21 +2,24 @@
 
 from hingegen.cad.hinge.joint import bond_part, fitted_hinge, flange_part, spar_and_pin
 from hingegen.cad.hinge.mass import hinge_masses
+from hingegen.cad.hinge.sample import sample_items
 from hingegen.cad.part import Model
 from hingegen.joints.hinge.layout import hinge_layout
+from hingegen.joints.hinge.sample import sample_layout
 from hingegen.joints.hinge.spec import HingeSpec
 
 
 def model(spec: HingeSpec) -> Model:
     layout = hinge_layout(spec)
     bond, flange = bond_part(spec, layout), flange_part(spec, layout)
-    hinges = {
-        body.side: fitted_hinge(spec, layout, body, bond, f"{body.side}_hinge", layout.tilt)
-        for body in layout.bodies
-    }
+    hinges = {body.side: fitted_hinge(spec, layout, body, bond) for body in layout.bodies}
     joint = [item for hinge in hinges.values() for item in hinge.items]
+    sample = sample_layout(spec)
     return Model(
-        assemblies={"joint": joint + spar_and_pin(spec, layout, flange)},
+        assemblies={
+            "joint": joint + spar_and_pin(spec, layout, flange),
+            "test_sample": sample_items(sample, hinges[sample.body.side]),
+        },
         parts=[half.part for hinge in hinges.values() for half in hinge.halves],
         mass=hinge_masses(spec, layout, hinges, flange),
     )

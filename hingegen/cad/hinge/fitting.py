@@ -10,15 +10,15 @@ from hingegen.joints.hinge.layout import HingeLayout
 MARGIN = 1.0  # mm by which each view overshoots the other, so that no two of their faces coincide
 
 
-def fitting_halves(layout: HingeLayout, body: Body, tilt: float) -> tuple[cq.Shape, cq.Shape]:
+def fitting_halves(layout: HingeLayout, body: Body) -> tuple[cq.Shape, cq.Shape]:
     """The parts above and below the flange's mid-plane. Only the bore's tilt tells them apart."""
     side, plan = _side_view(layout, body), _plan_view(layout, body)
     half_width = max(body.radius, layout.width / 2) + MARGIN
     height = max(z for _, z in (*body.profile, *layout.plate_outer_face)) + MARGIN
     blank = from_side(side, -half_width, half_width).intersect(from_above(plan, -MARGIN, height))
+    bore = lug_bore(body, body.bore, layout.tilt)
     upper, lower = (
-        blank.moved(placed(z=body.z, upside_down=below)).copy().cut(lug_bore(body, body.bore, tilt))
-        for below in (False, True)
+        blank.moved(placed(z=body.z, upside_down=below)).copy().cut(bore) for below in (False, True)
     )
     return upper, lower
 

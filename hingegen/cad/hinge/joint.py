@@ -41,17 +41,15 @@ def flange_part(spec: HingeSpec, layout: HingeLayout) -> Part:
     return Part("flange", flange(layout), colours.CARBON, spec.flange.material, density)
 
 
-def fitted_hinge(
-    spec: HingeSpec, layout: HingeLayout, body: Body, bond: Part, name: str, tilt: float
-) -> Fitted:
+def fitted_hinge(spec: HingeSpec, layout: HingeLayout, body: Body, bond: Part) -> Fitted:
     """Taken apart, the halves lift off the flange and slide inboard, clear of the web."""
-    lift, slide = _lift(layout), -0.2 * layout.length
+    name, lift, slide = f"{body.side}_hinge", _lift(layout), -0.2 * layout.length
     halves, bond_lines, bushings = [], [], []
-    shapes = fitting_halves(layout, body, tilt)
+    shapes = fitting_halves(layout, body)
     for (face, sign), shape in zip(FACES.items(), shapes, strict=True):
         colour = colours.METAL if sign > 0 else colours.OTHER_METAL
         part = Part(f"{name}_{face}", shape, colour, spec.plates.material, layout.metal.density)
-        require_volume(part.name, part.volume, part_volume(layout, body, tilt))
+        require_volume(part.name, part.volume, part_volume(layout, body))
         halves.append(Item(part.name, part, explode=(slide, 0, sign * lift)))
         for number, strip in enumerate(layout.strips, 1):
             location = placed(y=sum(strip) / 2, z=body.z, upside_down=sign < 0)
@@ -59,7 +57,7 @@ def fitted_hinge(
             bond_lines.append(Item(f"{part.name}_bond_{number}", bond, location, explode))
     if body.bushing_metal:
         material = getattr(spec.hinges, body.side).lug.bushing.material
-        shape, density = bushing(body, tilt), body.bushing_metal.density
+        shape, density = bushing(body, layout.tilt), body.bushing_metal.density
         part = Part(f"{name}_bushing", shape, colours.BRONZE, material, density)
         bushings.append(Item(part.name, part, explode=(slide, 0, 0)))
     return Fitted(halves, bond_lines, bushings)

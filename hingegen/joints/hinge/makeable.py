@@ -12,6 +12,7 @@ from hingegen.spec import limits
 
 PLY_TOLERANCE = 0.02  # of a ply: lets through a thickness that was rounded in inches
 SMALLEST_FEATURE = 0.05  # mm
+STEEPEST_TILT = 60.0  # degrees; a little past it, the pin would cut the neck's tapers
 
 
 def geometry_problems(spec: HingeSpec) -> Iterator[Problem]:
@@ -23,7 +24,8 @@ def geometry_problems(spec: HingeSpec) -> Iterator[Problem]:
         yield from _fork(layout)
         yield from _spar(layout)
         for body in layout.bodies:
-            yield from _lug(body, layout.tilt)
+            lug = list(_lug(body, layout.tilt))
+            yield from lug or _slot(layout, body)
         if spec.disbond and spec.disbond.start + spec.disbond.length > layout.length + 1e-6:
             end = spec.disbond.start + spec.disbond.length
             cause = f"ends at {end:g} mm, past the end of the bond at {layout.length:g} mm"
@@ -136,6 +138,26 @@ def _spar(layout: HingeLayout) -> Iterator[Problem]:
     if layout.spar_height < needed + SMALLEST_FEATURE:
         cause = f"at {layout.spar_height:g} mm the hinges touch: together they take {needed:g} mm"
         yield Problem(cause, "Make the spar higher, or the hinges thinner.", "spar.height")
+    tilt = abs(math.degrees(layout.tilt))
+    if tilt > STEEPEST_TILT:
+        most = layout.spar_height * math.tan(math.radians(STEEPEST_TILT))
+        yield Problem(
+            f"the two distances tilt the pin by {tilt:.1f} deg, past {STEEPEST_TILT:g} deg",
+            f"Let them differ by at most {math.floor(most):g} mm.",
+            "hinges.lower.lug.distance",
+        )
+
+
+def _slot(layout: HingeLayout, body: Body) -> Iterator[Problem]:
+    if layout.slot:
+        gap, end_x, _ = layout.slot
+        if body.width(end_x) < min(gap + 2 * SMALLEST_FEATURE, layout.width):
+            yield Problem(
+                f"the neck narrows to {body.width(end_x):.4g} mm where the {gap:g} mm slot "
+                "between the strips ends, so the slot would cut the strips off",
+                "Use wider strips, a longer distance or a smaller plates.fork_radius.",
+                f"hinges.{body.side}.lug.distance",
+            )
 
 
 def _lug(body: Body, tilt: float) -> Iterator[Problem]:

@@ -35,13 +35,12 @@ def installed_mass(layout: HingeLayout, body: Body) -> InstalledMass:
     )
 
 
-def part_volume(layout: HingeLayout, body: Body, tilt: float | None = None) -> float:
-    """One of the hinge's two parts. `tilt` is that of its bore, by default the pin's."""
-    tilt = layout.tilt if tilt is None else tilt
+def part_volume(layout: HingeLayout, body: Body) -> float:
+    """One of the hinge's two parts."""
     radius, root = layout.fork_radius, layout.steps[-1]
     profile = _area_below(layout.plate_outer_face) - _area_below(layout.plate_inner_face)
     profile += _SPANDREL * radius**2 - radius * root.inner_z
-    bore = math.pi * body.bore**2 / 4 * body.lug_thickness / math.cos(tilt)
+    bore = math.pi * body.bore**2 / 4 * body.lug_thickness / math.cos(layout.tilt)
     slot = 0.0
     if layout.slot:
         width, end_x, corner = layout.slot

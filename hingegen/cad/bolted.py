@@ -1,0 +1,26 @@
+"""The solids of a bolted or riveted joint."""
+
+from hingegen.cad.fastener import fastener
+from hingegen.cad.part import STEEL, Item, Model, Part, stock_part
+from hingegen.cad.shapes import from_above, placed, rectangle
+from hingegen.joints.bolted.layout import bolted_layout
+from hingegen.joints.bolted.spec import BoltedSpec
+
+
+def model(spec: BoltedSpec) -> Model:
+    layout = bolted_layout(spec)
+    size, (bottom, top) = layout.joint.fastener, layout.grip
+    holes = [(centre, size.diameter) for centre in layout.holes]
+    lift = top - bottom + size.diameter
+    plates = []
+    for slab, side in zip(layout.slabs, (0, 1, -1), strict=False):
+        shape = from_above(rectangle(*slab.x, -spec.width / 2, spec.width / 2), *slab.z, holes)
+        part = stock_part(spec, slab.name, shape, slab.material, is_first=not side)
+        plates.append(Item(part.name, part, explode=(0, 0, side * lift)))
+    name, material = spec.fasteners.type, spec.fasteners.material
+    part = Part(name, fastener(size, top - bottom), STEEL, material, layout.fastener_metal.density)
+    fasteners = [
+        Item(f"{name}_{number}", part, placed(x, y, (bottom + top) / 2), (0, 0, 3 * lift))
+        for number, (x, y) in enumerate(layout.holes, 1)
+    ]
+    return Model({"joint": plates + fasteners}, [plate.part for plate in plates])

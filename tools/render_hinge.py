@@ -1,0 +1,95 @@
+"""Draw the README's picture: python tools/render_hinge.py [SPEC [PICTURE.png]]
+
+VTK comes with cadquery. On Linux without a display, put `xvfb-run` in front.
+"""
+
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import vtk
+from PIL import Image, ImageChops, ImageOps
+from vtk.util import numpy_support
+
+import hingegen
+from hingegen.cad.meshes import Mesher
+from hingegen.joints.registry import registration
+from hingegen.results import Mesh
+
+ROOT = Path(__file__).parents[1]
+SIZE, OVERSAMPLING = (1800, 1150), 2
+EYE = (-0.6, -1.0, 0.6)  # from the middle of the model
+CREASE = 25  # degrees between two facets that count as an edge
+
+
+def render(meshes: list[Mesh], exploded: str = "upper_hinge", eye: tuple = EYE) -> Image.Image:
+    """The meshes whose names start with `exploded` are lifted out of their places."""
+    scene = vtk.vtkRenderer()
+    scene.SetBackground(1, 1, 1)
+    for mesh in meshes:
+        for actor in _actors(mesh):
+            if mesh.name.startswith(exploded):
+                actor.SetPosition(0, 0, 0.8 * mesh.explode[2])
+            scene.AddActor(actor)
+    lights = vtk.vtkLightKit()
+    lights.SetKeyLightIntensity(0.85)
+    lights.AddLightsToRenderer(scene)
+    camera = scene.GetActiveCamera()
+    camera.SetPosition(*eye)
+    camera.SetViewUp(0, 0, 1)
+    camera.SetViewAngle(16)
+    scene.ResetCamera()
+    camera.Zoom(1.35)
+    window = vtk.vtkRenderWindow()
+    window.SetOffScreenRendering(True)
+    window.SetSize(*(OVERSAMPLING * pixels for pixels in SIZE))
+    window.AddRenderer(scene)
+    window.Render()
+    grab = vtk.vtkWindowToImageFilter()
+    grab.SetInput(window)
+    grab.Update()
+    pixels = numpy_support.vtk_to_numpy(grab.GetOutput().GetPointData().GetScalars())
+    image = Image.fromarray(pixels.reshape(*window.GetSize()[::-1], 3)[::-1])
+    image = image.crop(ImageChops.invert(image).getbbox()).reduce(OVERSAMPLING)
+    return ImageOps.expand(image, 24, "white")
+
+
+def _actors(mesh: Mesh) -> tuple[vtk.vtkActor, vtk.vtkActor]:
+    """The shaded faces, and the edges."""
+    points, triangles, surface = vtk.vtkPoints(), vtk.vtkCellArray(), vtk.vtkPolyData()
+    points.SetData(numpy_support.numpy_to_vtk(mesh.vertices, deep=True))
+    for face in mesh.faces:
+        triangles.InsertNextCell(3, face)
+    surface.SetPoints(points)
+    surface.SetPolys(triangles)
+    actors = vtk.vtkActor(), vtk.vtkActor()
+    for actor, source in zip(
+        actors, (vtk.vtkPolyDataNormals(), vtk.vtkFeatureEdges()), strict=True
+    ):
+        source.SetInputData(surface)
+        source.SetFeatureAngle(CREASE)
+        mapper = vtk.vtkPolyDataMapper()
+        mapper.SetInputConnection(source.GetOutputPort())
+        mapper.ScalarVisibilityOff()
+        mapper.SetResolveCoincidentTopologyToPolygonOffset()
+        actor.SetMapper(mapper)
+    faces, edges = (actor.GetProperty() for actor in actors)
+    faces.SetColor(*mesh.colour)
+    faces.SetAmbient(0.25)
+    faces.SetSpecular(0.25)
+    faces.SetSpecularPower(30)
+    edges.SetColor(*(0.45 * channel for channel in mesh.colour))
+    edges.SetLineWidth(OVERSAMPLING)
+    edges.LightingOff()
+    return actors
+
+
+def main(spec_file: Path | str, picture: Path | str) -> None:
+    spec = hingegen.load(spec_file)
+    model = import_module(registration(spec.kind).cad).model(spec)
+    render(Mesher().views(model.joint)).save(picture, optimize=True)
+
+
+if __name__ == "__main__":
+    defaults = [ROOT / "specs" / "aeromobil.yaml", ROOT / "docs" / "images" / "hinge.png"]
+    main(*sys.argv[1:], *defaults[len(sys.argv) - 1 :])

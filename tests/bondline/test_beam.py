@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.optimize import brentq
 from bondline.joints import EPOXY, RIGID, hinge, overlap, plate, with_free_lengths
+from scipy.optimize import brentq
 
 from hingegen.mechanics.bondline import (
     AdhesiveLayer,
@@ -178,3 +178,12 @@ def test_supports_that_cannot_hold_the_load_are_refused():
         Beam(STEPS, EPOXY, Supports(False, "free")).solve(1)
     with pytest.raises(ValueError, match="between the supports"):
         Beam(STEPS, EPOXY, Supports(False, "pinned", 35.0)).solve(0, 0, 1)
+
+
+def test_a_core_that_shrinks_from_a_clamped_plate_opens_the_bond():
+    core = plate(70e3, -5, 0, 0, thermal_swelling=40e-6)
+    segments = [Segment(100, 1, 0.2, core, plate(70e3, 0.2, 3, 0.2, thermal_swelling=10e-6))]
+    held = Beam(segments, EPOXY).solve(0, -100)
+    assert held.peel[0] == pytest.approx(30e-6 * 100 * 5 / 0.2 * 2160 / (1 - 0.35**2))
+    assert abs(held.peel[-1]) < 1e-3
+    assert np.abs(Beam(segments, EPOXY, Supports(ends="free")).solve(0, -100).peel).max() < 1e-6

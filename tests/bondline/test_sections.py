@@ -32,3 +32,13 @@ def test_an_unsymmetric_laminate_is_a_two_material_beam():
 def test_half_a_section_strains_like_the_whole_under_half_the_force():
     half = upper_half(metal_section(TITANIUM, 4.0, 10.0, -2.0, "top"))
     assert vars(half) == vars(metal_section(TITANIUM, 2.0, 10.0, 0.0, "top"))
+
+
+def test_plies_held_across_their_fibres_swell_more_through_the_thickness():
+    def swelling(ply, angles):
+        return laminate_section(Laminate(ply, angles, 1.0), 10.0, 0.0, "top").thermal_swelling
+
+    assert swelling(CARBON, (30.0,)) == pytest.approx(CARBON.cte2)
+    rigid_fibres = CARBON.model_copy(update={"E1": 1e10, "cte1": 0.0})
+    held = CARBON.cte2 * (1 + CARBON.transverse_poisson)
+    assert swelling(rigid_fibres, (0.0, 90.0, 90.0, 0.0)) == pytest.approx(held, rel=1e-4)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from hingegen.materials.laminate import Laminate
+from hingegen.materials.laminate import Laminate, ply_stiffness
 from hingegen.materials.models import Adhesive, Metal
 from hingegen.mechanics.bondline import AdhesiveLayer, InPlane, Section
 
@@ -28,6 +28,7 @@ def metal_section(
         shear_modulus=metal.shear_modulus,
         peel_modulus=metal.E,
         in_plane=InPlane(metal.E, metal.shear_modulus, metal.nu, metal.cte),
+        thermal_swelling=metal.cte,
     )
 
 
@@ -53,7 +54,16 @@ def laminate_section(laminate: Laminate, width: float, bottom: float, bonded: Fa
         shear_modulus=laminate.Gxz,
         peel_modulus=laminate.ply.E2,
         in_plane=InPlane(laminate.Ey, laminate.Gxy, laminate.nu_xy, laminate.cte_y),
+        thermal_swelling=_thickness_expansion(laminate),
     )
+
+
+def _thickness_expansion(laminate: Laminate) -> float:
+    """A ply's own, plus the Poisson effect of the stress in which the other plies hold it."""
+    ply = laminate.ply
+    strain = laminate.rotations.mean(axis=0) @ laminate.thermal_deformation[:3]
+    along, across, _ = ply_stiffness(ply) @ (strain - [ply.cte1, ply.cte2, 0])
+    return float(ply.cte2 - ply.nu12 * along / ply.E1 - ply.transverse_poisson * across / ply.E2)
 
 
 def upper_half(whole: Section) -> Section:
@@ -73,6 +83,7 @@ def upper_half(whole: Section) -> Section:
         shear_modulus=whole.shear_modulus,
         peel_modulus=whole.peel_modulus,
         in_plane=whole.in_plane,
+        thermal_swelling=whole.thermal_swelling,
     )
 
 

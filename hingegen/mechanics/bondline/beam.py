@@ -71,7 +71,7 @@ class Beam(BondLine):
         if plastic:
             shear = np.clip(shear, -adhesive.yield_stress, adhesive.yield_stress)
         strain = (slip - shear * model.skin) / model.thickness
-        opening = fields[..., W] - fields[..., 3 + W]
+        opening = fields[..., W] - fields[..., 3 + W] - delta_t * model.free_opening
         peel = opening * model.bonded / model.peel_compliance
         density = (
             shear * strain

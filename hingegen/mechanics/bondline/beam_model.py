@@ -54,6 +54,9 @@ class BeamModel:
         self.geometric = None if self.symmetric else self._element_geometric()
         self.geometric_band = None if self.geometric is None else self._assemble(self.geometric)
         self.thermal = np.concatenate([a.thermal_load() for a in (self.upper, self.lower)], axis=2)
+        prying = self.area / self.peel_compliance * self.free_opening
+        self.thermal[:, :, W] += prying
+        self.thermal[:, :, 3 + W] -= prying
         self._thermal_load = np.bincount(self.dofs.ravel(), self.thermal.ravel())
 
     def load(self, force: float, delta_t: float, transverse: float) -> Array:
@@ -77,6 +80,12 @@ class BeamModel:
         adhesive, thickness = self.joint.adhesive, piece.adhesive_thickness
         skin = skin_compliance(piece)
         return skin, skin + thickness / adhesive.shear_modulus, thickness / peel_modulus(adhesive)
+
+    def _free_opening(self, piece: Segment) -> float:
+        """Per kelvin: how far a core's face outgrows a fork of the upper adherend's material."""
+        if not (self.symmetric and piece.lower and piece.upper):
+            return 0.0
+        return (piece.lower.thermal_swelling - piece.upper.thermal_swelling) * piece.lower.thickness
 
     def _boundary_layer(self, piece: Segment) -> float:
         """The shortest length over which a disturbance at the piece's end dies away."""
@@ -132,6 +141,7 @@ class BeamModel:
         )
         self.area = width * length[:, None] / 2 * NODE_WEIGHTS
         self.bonded = self.area > 0
+        self.free_opening = np.array([self._free_opening(p) for p in pieces])[self._owner, None]
         # Slip is u(lower) - u(upper), both carried to the adhesive's mid-plane.
         one, zero = np.ones_like(height), np.zeros_like(height)
         lower_arm = one if self.symmetric else -height

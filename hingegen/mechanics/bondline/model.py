@@ -46,6 +46,7 @@ class Section:
     shear_modulus: float = math.inf  # through the thickness: Gxz
     peel_modulus: float = math.inf  # through the thickness: Ez
     in_plane: InPlane | None = None
+    thermal_swelling: float = 0.0  # free strain through the thickness, per K
 
     def strain(self, force: Array, moment: Array, z: float, delta_t: float = 0.0) -> Array:
         """Axial strain at height z; it includes the free thermal strain if delta_t is given."""

@@ -1,0 +1,76 @@
+"""Real materials as the plates and fasteners that the bolted mechanics reads."""
+
+import math
+from functools import lru_cache
+
+from hingegen.materials import strength
+from hingegen.materials.laminate import Laminate
+from hingegen.materials.models import Metal
+from hingegen.mechanics.bolted.joint import Fastener, Fibres, Plate
+
+CHARACTERISTIC_DISTANCE = 0.5  # mm, assumed
+HEAD_RATIO = 1.8  # diameter of a head or its washer over the shank's
+HEAD_HEIGHT_RATIO = 0.7  # each end is drawn and weighed as a plain cylinder
+RIVET_SHEAR_STRENGTH = 400.0  # the handbook's, for rivets that are made for composites
+ULTIMATE_OVER_YIELD = 1.304  # no yield at limit load: 1.5 over a fitting factor of 1.15
+
+
+def metal_fastener(
+    metal: Metal,
+    diameter: float,
+    head_diameter: float | None = None,
+    shear_strength: float | None = None,
+    is_rivet: bool = False,
+) -> Fastener:
+    usual = min(metal.Fsu, RIVET_SHEAR_STRENGTH) if is_rivet else metal.Fsu
+    head = head_diameter or HEAD_RATIO * diameter
+    return Fastener(
+        diameter, head, metal.E, shear_strength or usual, metal.tensile_strength, is_rivet
+    )
+
+
+def head_height(fastener: Fastener) -> float:
+    return HEAD_HEIGHT_RATIO * fastener.diameter
+
+
+def fastener_volume(fastener: Fastener, grip: float) -> float:
+    """The shank through `grip`, with a head at each end."""
+    return fastener.area * grip + math.pi / 2 * fastener.head_diameter**2 * head_height(fastener)
+
+
+def metal_plate(metal: Metal, thickness: float) -> Plate:
+    return Plate(
+        thickness=thickness,
+        modulus=metal.E,
+        cte=metal.cte,
+        bearing_strength=metal.Fbru,
+        tensile_strength=min(metal.tensile_strength, ULTIMATE_OVER_YIELD * metal.yield_strength),
+        compressive_strength=metal.yield_strength,
+        shear_strength=metal.Fsu,
+        punching_strength=metal.Fsu,
+    )
+
+
+@lru_cache(maxsize=64)
+def laminate_plate(
+    laminate: Laminate, characteristic_distance: float = CHARACTERISTIC_DISTANCE
+) -> Plate:
+    ply = laminate.ply
+    return Plate(
+        thickness=laminate.thickness,
+        modulus=laminate.Ex,
+        cte=laminate.cte_x,
+        bearing_strength=ply.Fbru,
+        tensile_strength=strength.axial_strength(laminate, 1),
+        compressive_strength=strength.axial_strength(laminate, -1),
+        shear_strength=strength.shear_strength(laminate),
+        punching_strength=ply.interlaminar_shear,
+        fibres=Fibres(
+            compliance=laminate.compliance[:3, :3] * laminate.thickness,
+            angles=tuple(sorted(set(laminate.angles))),
+            tensile_strain=ply.Xt / ply.E1,
+            compressive_strain=ply.Xc / ply.E1,
+            splitting_strength=strength.first_ply_strength(laminate, 1),
+            characteristic_distance=characteristic_distance,
+        ),
+    )

@@ -1,0 +1,52 @@
+"""Plots of a fastened joint."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hingegen.joints.bolted.checks import factored_load
+from hingegen.joints.bolted.layout import bolted_layout
+from hingegen.joints.bolted.spec import BoltedSpec
+from hingegen.mechanics.bolted.joint import BoltedJoint
+from hingegen.mechanics.bolted.rating import JointLoad, rate
+from hingegen.results import Curve, Plot
+
+MOST_CASES = 6
+
+
+def bolted_plots(spec: BoltedSpec) -> list[Plot]:
+    joint = bolted_layout(spec).joint
+    rows = list(range(1, joint.pattern.rows + 1))
+    heaviest = sorted(spec.loads, key=lambda case: -abs(case.force))[:MOST_CASES]
+    curves = []
+    for case in heaviest:
+        load = factored_load(spec, case)
+        forces = joint.row_loads(load.force, load.temperature_change) / joint.pattern.columns
+        curves.append(Curve(case.name, rows, forces.tolist(), "bars"))
+    shares = Plot("Load on each fastener", "Row", "Factored force (N)", curves)
+    return [shares, _against_edge_distance(joint)]
+
+
+def _against_edge_distance(joint: BoltedJoint) -> Plot:
+    ratios = np.linspace(1.0, 6.0, 21)
+    strengths: dict[str, list[float]] = {}
+    for ratio in ratios:
+        pattern = replace(joint.pattern, edge_distance=ratio * joint.fastener.diameter)
+        ratings = list(rate(replace(joint, pattern=pattern), JointLoad(1000.0)))
+        for mode in dict.fromkeys(rating.mode for rating in ratings):
+            weakest = min(rating.reserve for rating in ratings if rating.mode == mode)
+            strengths.setdefault(mode, []).append(weakest)
+    ceiling = 2.5 * min(forces[-1] for forces in strengths.values())
+    curves = []
+    for mode, forces in strengths.items():
+        shown = np.array(forces) <= ceiling
+        if shown.any():
+            label = mode.replace("_", " ")
+            curves.append(Curve(label, ratios[shown].tolist(), np.array(forces)[shown].tolist()))
+    return Plot(
+        "Tensile strength against edge distance",
+        "Edge distance (diameters)",
+        "Failure load (kN)",
+        curves,
+        note="At the temperature of assembly. The lowest line governs; far higher are left out.",
+    )

@@ -1,0 +1,1 @@
+"""Bolted and riveted joints: load share, the stresses round a hole, and the failure modes."""

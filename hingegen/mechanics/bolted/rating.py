@@ -1,0 +1,79 @@
+"""The multiple of a load at which each mode of a fastened joint fails."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from hingegen.mechanics.bolted.joint import BoltedJoint, HoleLoads
+from hingegen.mechanics.bolted.modes import FastenerModes, Mode, PlateModes
+from hingegen.mechanics.roots import failure_multiple
+
+Part = Literal["first", "second", "fastener"]
+
+
+class JointLoad(NamedTuple):
+    force: float  # along the joint, tension positive
+    temperature_change: float = 0.0  # since assembly
+    pull_off: float = 0.0  # along the fasteners, shared evenly
+
+
+@dataclass(frozen=True)
+class Rating:
+    """One mode of one part, at the row that fails first and under the load as given."""
+
+    part: Part
+    mode: str
+    reserve: float  # infinite if the load does not drive the mode
+    row: int  # counted from 1 at the first plate's loaded end
+    bearing: float  # on that row's hole
+    ligament: float
+    load: float
+    value: float
+    limit: float
+
+
+def rate(joint: BoltedJoint, load: JointLoad) -> Iterator[Rating]:
+    """Every mode of both plates and of the fasteners. Each is worked out only when asked for."""
+    mechanical = joint.row_loads(load.force)
+    thermal = joint.row_loads(0.0, load.temperature_change)
+    is_pulled = load.pull_off > 0 or joint.shear_planes == 1
+    first, second = PlateModes(joint, joint.first), PlateModes(joint, joint.second)
+    parts: dict[Part, dict[str, Mode]] = {
+        "fastener": FastenerModes(joint).applicable(is_pulled),
+        # No head rests on the inner plate of a double-shear joint.
+        "first": first.applicable(is_pulled and joint.shear_planes == 1),
+        "second": second.applicable(is_pulled),
+    }
+    for part, modes in parts.items():
+
+        def loads_at(multiple: float, in_second: bool = part == "second") -> HoleLoads:
+            rows = multiple * mechanical + thermal
+            return joint.hole_loads(rows, multiple * load.pull_off, in_second)
+
+        applied = loads_at(1.0)
+        for name, mode in modes.items():
+            demand = mode(applied)
+            index = int(demand.utilisation.argmax())
+            if thermal.any():
+                reserve = _reserve_with_temperature(mode, loads_at)
+                if reserve < math.inf:
+                    index = int(mode(loads_at(reserve)).utilisation.argmax())
+            else:
+                peak = float(demand.utilisation[index])
+                reserve = 1 / peak if peak > 0 else math.inf
+            yield Rating(
+                part,
+                name,
+                reserve,
+                row=joint.pattern.rows - index if part == "second" else index + 1,
+                bearing=float(applied.bearing[index]),
+                ligament=float(first.ligaments[index]),
+                load=float(demand.load[index]),
+                value=float(demand.value[index]),
+                limit=float(demand.limit[index]),
+            )
+
+
+def _reserve_with_temperature(mode: Mode, loads_at: Callable[[float], HoleLoads]) -> float:
+    return failure_multiple(lambda multiple: float(mode(loads_at(multiple)).utilisation.max()))

@@ -15,12 +15,14 @@ from hingegen.materials.layup import Layup
 from hingegen.spec import limits, units
 from hingegen.spec.fields import (
     DataFile,
+    Factor,
     Length,
     LengthOrZero,
     Mass,
     OneOrList,
     PlyThickness,
     Quantity,
+    Temperature,
     Thickness,
     Whole,
 )
@@ -178,7 +180,15 @@ class Pin(Model):
 class TestSample(Model):
     """The static test article."""
 
-    bolt_diameter: Length = Field(5.0, description="Diameter of the grip's bolts.")
+    hinge: Literal["upper", "lower"] = Field("upper", description="The hinge to be tested.")
+    temperature: Temperature = Field(20.0, description="Temperature of the test.")
+    bolt_diameter: Annotated[float, Quantity(units.LENGTH, 1, 100)] = Field(
+        5.0, description="Diameter of the grip's bolts."
+    )
+    material: MetalName | None = Field(
+        None, description="Of the bolts and the jigs. Default steel-high-strength."
+    )
+    margin: Factor = Field(1.25, description="The grip's least strength over the joint's.")
 
 
 class HingeSpec(Spec):
@@ -204,4 +214,5 @@ class HingeSpec(Spec):
     def problems(self) -> Iterator[Problem]:
         from hingegen.joints.hinge.makeable import geometry_problems  # it imports this module
 
-        return geometry_problems(self)
+        yield from geometry_problems(self)
+        yield from self.analysis.grid_problems(self.plates.steps)

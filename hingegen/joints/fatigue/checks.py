@@ -1,0 +1,146 @@
+"""The results of a series of fatigue tests."""
+
+from collections.abc import Iterator
+
+from hingegen.joints.fatigue import records
+from hingegen.joints.fatigue.lives import Specimen, sn_line_of, sn_points, specimens_of
+from hingegen.joints.fatigue.spec import FatigueSpec, Required
+from hingegen.mechanics.fatigue.sn_line import SNLine
+from hingegen.results import Check, Results
+
+FEW_SPECIMENS = 6
+SERVICE = "required life"
+
+
+def check_fatigue(spec: FatigueSpec) -> Results:
+    specimens = specimens_of(spec)
+    line, required = sn_line_of(specimens), spec.required
+    checks: list[Check] = []
+    if required is None:
+        message = "Nothing is checked. Give `required` to hold the tests against a service life."
+        checks.append(Check.advice("life.not_required", message))
+    elif required.level:
+        checks += _line_checks(spec, required, required.level, specimens, line)
+    else:
+        checks += [_specimen_check(specimen, required) for specimen in specimens]
+    for specimen in specimens:
+        checks += _prediction_advice(specimen)
+    if line:
+        checks += _line_advice(specimens, line)
+    assumed = {}
+    if "failure_growth" not in spec.model_fields_set and any(one.fit for one in specimens):
+        assumed["failure_growth"] = (
+            f"Not given, so taken as {spec.failure_growth:g} mm, as was found for single laps of "
+            "3.2 mm carbon bar. Measure it for your joint."
+        )
+    return Results(
+        spec.kind,
+        spec.name,
+        checks,
+        data=records.data(spec, specimens, line),
+        summary=list(records.summary(spec, specimens, line)),
+        tables=list(records.tables(spec, specimens)),
+        assumed=assumed,
+    )
+
+
+def _specimen_check(specimen: Specimen, required: Required) -> Check:
+    """A ratio of lives is no multiple of a load, so there is no reserve factor."""
+    shown, needed = specimen.shown_life, required.factored_cycles
+    if specimen.test.failed_at:
+        basis = "It broke at"
+    else:
+        basis = "Its predicted life is at least" if specimen.trusted else "It has so far run"
+    return Check(
+        "life.specimen",
+        specimen.test.name,
+        SERVICE,
+        "pass" if shown >= needed else "fail",
+        None,
+        f"{basis} {shown:.0f} cycles; it needs {needed:.0f}.",
+        formula=f"life / (cycles * life_factor) = {shown:.0f} / ({required.cycles:g} * "
+        f"{required.life_factor:g}) = {shown / needed:.3g}",
+    )
+
+
+def _line_checks(
+    spec: FatigueSpec,
+    required: Required,
+    level: float,
+    specimens: list[Specimen],
+    line: SNLine | None,
+) -> Iterator[Check]:
+    unit, needed, points = spec.level_unit, required.factored_cycles, sn_points(specimens)
+    if line is None:
+        cause = f"needs an S-N line, but only {len(points)} tests have both a load and a life"
+        if len(points) >= 3:
+            cause = "needs an S-N line, but every life is at the same load"
+        remedy = "Give three or more at two or more loads, or remove the load from `required`."
+        raise spec.error("required", cause, remedy)
+    if not line.falls(spec.confidence):
+        message = (
+            f"At {spec.confidence:.0%} confidence the tests do not show that life falls as the "
+            "load rises, so no load is shown to be safe. Test more specimens over a wider range."
+        )
+        yield Check("life.sn_line", "joint", SERVICE, "fail", None, message)
+        return
+    safe, life = line.safe_load(needed, spec.confidence), line.life(level, spec.confidence)
+    yield Check.rated(
+        "life.sn_line",
+        "joint",
+        SERVICE,
+        safe / level,
+        f"At {level:g} {unit} the life is {life.cycles:.3g} cycles and its lower limit "
+        f"{life.lower:.3g}; it needs {needed:.3g}.",
+        formula=f"{records.line_equation(line)}\n"
+        f"The lower limit reaches {needed:g} cycles at S = {safe:.4g} {unit}\n"
+        f"RF = {safe:.4g} / {level:g} = {safe / level:.3g}",
+    )
+    loads = [load for load, _ in points]
+    if not min(loads) <= safe <= max(loads):
+        message = (
+            f"The safe load, {safe:.4g} {unit}, lies outside the tested {min(loads):g} to "
+            f"{max(loads):g} {unit}. The line is extrapolated, and may not stay straight there."
+        )
+        yield Check.advice("range.sn_line", message)
+
+
+def _prediction_advice(specimen: Specimen) -> Iterator[Check]:
+    name, fit, predicted = specimen.test.name, specimen.fit, specimen.predicted
+    if fit is None:
+        return
+    if predicted is None:
+        message = f"{name} gives no prediction: its elongation shows no growth that fits the law."
+        yield Check.advice("range.no_growth", message, name)
+    elif specimen.trusted is None:
+        reason = "the specimen outlived it"
+        if predicted.cycles >= (specimen.test.survived or 0):
+            reason = "it is more than twice the cycles recorded"
+        message = (
+            f"The prediction of {predicted.cycles:.3g} cycles for {name} is not used: {reason}."
+        )
+        yield Check.advice("range.prediction", message, name)
+    elif specimen.test.failed_at is None and predicted.cycles < specimen.cycles_run:
+        message = (
+            f"{name} has grown by more than failure_growth, so it counts as broken. If it was "
+            "still whole, give `survived`, and a larger failure_growth."
+        )
+        yield Check.advice("range.past_failure_growth", message, name)
+    if (first := min(reading.cycles for reading in specimen.test.record)) > 100:
+        message = (
+            f"The readings of {name} start at cycle {first:g}. Growth counts from cycle 10, "
+            "where the law is extrapolated."
+        )
+        yield Check.advice("range.late_readings", message, name)
+
+
+def _line_advice(specimens: list[Specimen], line: SNLine) -> Iterator[Check]:
+    if line.count < FEW_SPECIMENS:
+        message = f"The S-N line rests on {line.count} lives; {FEW_SPECIMENS} or more are usual."
+        yield Check.advice("range.few_specimens", message)
+    if left_out := len(specimens) - line.count:
+        message = f"The S-N line leaves out {left_out} of the tests, for want of a life or a load."
+        yield Check.advice("range.run_outs", message)
+    if predicted := sum(bool(o.test.level and o.life and not o.test.failed_at) for o in specimens):
+        message = f"The S-N line counts predicted lives as observed ones: {predicted} of them."
+        yield Check.advice("range.predicted_lives", message)

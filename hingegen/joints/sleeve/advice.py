@@ -1,0 +1,53 @@
+"""Design rules for sleeves and collars, and the limits of the methods."""
+
+from collections.abc import Iterator
+
+from hingegen.joints.bonded import advice
+from hingegen.joints.bonded.spec import Analysis
+from hingegen.joints.sleeve.bond import SleeveBond, tube_wall
+from hingegen.joints.sleeve.layout import SleeveLayout
+from hingegen.joints.sleeve.spec import SleeveSpec, TorqueCase
+from hingegen.materials.laminate import Laminate
+from hingegen.materials.models import Metal
+from hingegen.results import Check
+
+THIN_WALL = 20.0  # radius over thickness, from where torsional buckling deserves a look
+THICK_LAMINATE = 5.0  # radius over thickness, below which a laminate is no thin shell
+
+
+def sleeve_advice(
+    spec: SleeveSpec, layout: SleeveLayout, case: TorqueCase, bond: SleeveBond | None
+) -> Iterator[Check]:
+    """`bond` is a sleeve's, at the temperature of the heaviest `case`."""
+    laminates = [(t.name, t.stock) for t in layout.tubes if isinstance(t.stock, Laminate)]
+    metals = [tube.stock for tube in layout.tubes if isinstance(tube.stock, Metal)]
+    if metals and laminates:
+        yield from advice.galvanic(metals[0], laminates[0][1].ply, spec.adhesive)
+    yield from advice.bond_thickness(spec.adhesive)
+    yield from advice.layup(laminates)
+    temperatures = [one.temperature for one in spec.loads]
+    yield from advice.validity(Analysis(), layout.adhesive, temperatures, error=0.0)
+    yield from _wall_ranges(layout)
+    first, second = map(tube_wall, layout.tubes)
+    if bond:
+        stiffnesses = first.torsional_stiffness, second.torsional_stiffness
+        yield from advice.stiffness_balance(*stiffnesses, "Thicken the tube that twists more.")
+        if state := bond.state(case.torque):
+            yield from advice.in_service(bond.solver, state, bond.adhesive, "bond", case.name)
+    elif first.hoop_cte != second.hoop_cte:
+        message = (
+            "The two halves of the collar expand differently. The radial shear that this puts "
+            "on the bond is not in the checks."
+        )
+        yield Check.advice("range.collar_temperature", message)
+
+
+def _wall_ranges(layout: SleeveLayout) -> Iterator[Check]:
+    for tube in layout.tubes:
+        ratio = tube.wall.outer / (tube.wall.outer - tube.wall.inner)
+        if ratio > THIN_WALL:
+            message = f"The radius is {ratio:.0f} walls, and torsional buckling is not checked."
+            yield Check.advice("range.thin_wall", message, tube.name)
+        elif ratio < THICK_LAMINATE and isinstance(tube.stock, Laminate):
+            message = f"The radius is only {ratio:.1f} walls: too thick for laminate theory."
+            yield Check.advice("range.thick_laminate", message, tube.name)

@@ -1,0 +1,57 @@
+"""A sleeve's bond at one temperature: its state under a torque, and its strength."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from hingegen.joints.bonded.adhesive_modes import shear_mode
+from hingegen.joints.bonded.load_path import LoadPath
+from hingegen.joints.bonded.sections import adhesive_layer
+from hingegen.joints.sleeve.layout import SleeveLayout, TubePart
+from hingegen.materials.models import Adhesive, Metal
+from hingegen.mechanics.bondline import Collapse, State
+from hingegen.mechanics.bondline.model import Array
+from hingegen.mechanics.torsion import Sleeve, Wall
+
+
+def tube_wall(tube: TubePart) -> Wall:
+    stock, radii = tube.stock, (tube.wall.inner, tube.wall.outer)
+    if isinstance(stock, Metal):
+        return Wall(*radii, stock.shear_modulus, stock.E, stock.cte, stock.E, stock.cte, stock.nu)
+    return Wall(*radii, stock.Gxy, stock.Ex, stock.cte_x, stock.Ey, stock.cte_y, poisson=0.0)
+
+
+class SleeveBond:
+    """`adhesive` is at `temperature`, and knocked down."""
+
+    def __init__(
+        self, layout: SleeveLayout, adhesive: Adhesive, temperature: float, length: float = 0.0
+    ) -> None:
+        inside, outside = map(tube_wall, layout.tubes)
+        self.adhesive = adhesive
+        self.above_cure = temperature - adhesive.cure_temperature
+        self.sleeve = Sleeve(inside, outside, length or layout.bond.end, adhesive_layer(adhesive))
+        self.solver = self.sleeve.twisted()
+        self.thermal = self.sleeve.stretched().solve(0.0, self.above_cure, plastic=False)
+        self.mode = shear_mode(adhesive, self._axial_shear)
+
+    def state(self, torque: float, plastic: bool = True) -> State | None:
+        """None if the whole bond flows."""
+        try:
+            return self._solve(torque, plastic)
+        except Collapse:
+            return None
+
+    @cached_property
+    def strength(self) -> float:
+        """The torque at which the adhesive fails."""
+        radius = self.sleeve.radius
+        typical = self.adhesive.shear_strength * self.solver.bond_area * radius / 4
+        return LoadPath(self._solve, self.mode, typical, self.solver.collapse_load * radius).end
+
+    def _solve(self, torque: float, plastic: bool = True) -> State:
+        return self.solver.solve(abs(torque) / self.sleeve.radius, plastic=plastic)
+
+    def _axial_shear(self, state: State, _: Any) -> Array:
+        return np.interp(state.x, self.thermal.x, self.thermal.shear)

@@ -1,0 +1,145 @@
+"""Every check of a sleeve or a collar."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from hingegen.joints.bonded.rating import bondline_record
+from hingegen.joints.sleeve.advice import sleeve_advice
+from hingegen.joints.sleeve.bond import SleeveBond
+from hingegen.joints.sleeve.layout import Ring, SleeveLayout, TubePart, sleeve_layout
+from hingegen.joints.sleeve.spec import SleeveSpec, TorqueCase
+from hingegen.materials.models import Adhesive, Metal
+from hingegen.materials.strength import shear_strength
+from hingegen.mechanics.torsion import cylinder_shear, ring_shear
+from hingegen.results import Check, Results
+
+
+class Stress(NamedTuple):
+    value: float
+    working: str
+
+
+def adhesive_at(spec: SleeveSpec, layout: SleeveLayout, temperature: float) -> Adhesive:
+    return layout.adhesive.at(temperature).knocked_down(spec.factors.knockdown)
+
+
+def sleeve_bond(
+    spec: SleeveSpec, layout: SleeveLayout, temperature: float, length: float = 0.0
+) -> SleeveBond:
+    return SleeveBond(layout, adhesive_at(spec, layout, temperature), temperature, length)
+
+
+def check_sleeve(spec: SleeveSpec) -> Results:
+    layout = sleeve_layout(spec)
+    bond_at = lru_cache(maxsize=None)(partial(sleeve_bond, spec, layout))
+    checks: list[Check] = []
+    bondlines = []
+    for case in spec.loads:
+        torque = abs(case.torque) * spec.factors.total
+        adhesive = adhesive_at(spec, layout, case.temperature)
+        if layout.is_collar:
+            nominal, strength = _ring(torque, layout.bond), adhesive.shear_strength
+            what = "Shear at the rim of the bond"
+            checks.append(_rated("bond.shear", "bond", case, what, nominal, strength, "rim"))
+            bondlines.append(_collar_record(case, nominal.value, adhesive))
+        else:
+            bond = bond_at(case.temperature)
+            nominal = _cylinder(torque, layout.bond.inner, layout.bond.end)
+            checks += [_sleeve_shear(bond, case, torque), _radial(bond, case)]
+            states = bond.state(torque, plastic=False), bond.state(torque)
+            bondlines.append(bondline_record("bond", case.name, *states, has_peel=False))
+        share = spec.analysis.nominal_shear_limit
+        what = f"Nominal shear, held to {share:.0%} of the adhesive's strength"
+        limit = share * adhesive.shear_strength
+        checks.append(_rated("bond.nominal_shear", "bond", case, what, nominal, limit, ""))
+        for tube in layout.tubes:
+            checks += _tube_checks(tube, case, torque)
+    heaviest = max(spec.loads, key=lambda case: abs(case.torque))
+    service = None if layout.is_collar else bond_at(heaviest.temperature)
+    checks += sleeve_advice(spec, layout, heaviest, service)
+    return Results(spec.kind, spec.name, checks, data={"bondlines": bondlines})
+
+
+def _ring(torque: float, ring: Ring) -> Stress:
+    outer, inner = f"{2 * ring.outer:.4g}", f"{2 * ring.inner:.4g}"
+    numbers = f"16 * {torque:.0f} * {outer} / (pi * ({outer}^4 - {inner}^4))"
+    working = f"16 T D / (pi (D^4 - d^4)) = {numbers}"
+    return Stress(ring_shear(torque, ring.inner, ring.outer), working)
+
+
+def _cylinder(torque: float, radius: float, length: float) -> Stress:
+    working = f"2 T / (pi D^2 l) = 2 * {torque:.0f} / (pi * {2 * radius:.4g}^2 * {length:.4g})"
+    return Stress(cylinder_shear(torque, radius, length), working)
+
+
+def _rated(
+    id: str, part: str, case: TorqueCase, what: str, stress: Stress, limit: float, place: str
+) -> Check:
+    reserve = limit / stress.value if stress.value else math.inf
+    message = f"{what}: {stress.value:.4g} MPa against {limit:.4g} MPa."
+    formula = f"{stress.working} = {stress.value:.4g} MPa"
+    if stress.value:
+        formula += f"\nRF = {limit:.4g} / {stress.value:.4g} = {reserve:.3g}"
+    return Check.rated(id, part, case.name, reserve, message, place=place, formula=formula)
+
+
+def _tube_checks(tube: TubePart, case: TorqueCase, torque: float) -> Iterator[Check]:
+    stock = tube.stock
+    limit = stock.Fsu if isinstance(stock, Metal) else shear_strength(stock)
+    stress = _ring(torque, tube.wall)
+    yield _rated("tube.shear", tube.name, case, "Shear in the tube", stress, limit, "wall")
+    if flange := tube.flange:
+        stress = _cylinder(torque, flange.inner, flange.end - flange.start)
+        what = "Shear where the flange meets the tube"
+        yield _rated("collar.shear", tube.name, case, what, stress, limit, "flange root")
+
+
+def _sleeve_shear(bond: SleeveBond, case: TorqueCase, torque: float) -> Check:
+    strength, sleeve = bond.strength, bond.sleeve
+    state = bond.state(strength)
+    assert state is not None
+    point = int(bond.mode.exposure(state, strength).argmax())
+    stiffnesses = (sleeve.inside.torsional_stiffness, sleeve.outside.torsional_stiffness)
+    formula = (
+        f"Shear lag at r = {sleeve.radius:.4g} mm, with GJ = {stiffnesses[0]:.4g} and "
+        f"{stiffnesses[1]:.4g} N mm^2\n"
+        f"Thermal mismatch adds {bond.thermal.peak_shear:.3g} MPa of elastic shear along the axis\n"
+        f"At {strength / 1e3:.4g} N m: {bond.mode.working(state, strength, point)}"
+    )
+    reserve = 0.0 if strength == 0 else strength / torque if torque else math.inf
+    if 0 < reserve < math.inf:
+        formula += f"\nRF = {strength / 1e3:.4g} / {torque / 1e3:.4g} = {reserve:.3g}"
+    message = (
+        f"The adhesive fails in shear at {strength / 1e3:.4g} N m; the factored torque is "
+        f"{torque / 1e3:.4g} N m."
+    )
+    if strength == 0:
+        message = "The adhesive fails in shear under the temperature alone, before any load."
+    place = "end of second" if state.x[point] < sleeve.length / 2 else "end of first"
+    return Check.rated(
+        "bond.shear", "bond", case.name, reserve, message, place=place, formula=formula
+    )
+
+
+def _radial(bond: SleeveBond, case: TorqueCase) -> Check:
+    """No torque changes it, so it has no reserve factor unless it fails."""
+    sleeve, limit = bond.sleeve, bond.adhesive.peel_strength
+    stress = sleeve.radial_stress(bond.above_cure)
+    return Check.rated(
+        "bond.radial",
+        "bond",
+        case.name,
+        0.0 if stress >= limit else None,
+        f"Tension across the bond from the temperature: {stress:.3g} MPa against {limit:.4g} MPa.",
+        formula=f"r (cte_outer - cte_inner) dT / compliance = {sleeve.radius:.4g} * "
+        f"({sleeve.outside.hoop_cte:.3g} - {sleeve.inside.hoop_cte:.3g}) * {bond.above_cure:g} / "
+        f"{sleeve.radial_compliance():.3g} = {stress:.3g} MPa",
+    )
+
+
+def _collar_record(case: TorqueCase, stress: float, adhesive: Adhesive) -> dict[str, Any]:
+    strain = stress / adhesive.G if stress <= adhesive.shear_strength else None
+    empty = bondline_record("bond", case.name, None, None, has_peel=False)
+    return empty | {"elastic_peak_shear_mpa": stress, "peak_shear_strain": strain}

@@ -1,0 +1,94 @@
+"""The spec of a bonded collar or sleeve in torsion."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from hingegen.errors import Problem
+from hingegen.joints.base import Factors, Spec
+from hingegen.joints.bonded.spec import BondLine
+from hingegen.joints.cases import named, or_table
+from hingegen.joints.sheet import Sheet
+from hingegen.spec import limits
+from hingegen.spec.fields import Fraction, Length, Moment, Temperature, Text
+from hingegen.spec.model import Model
+
+
+class Tube(Sheet):
+    """A tube's wall. Ply angles are from the axis. A wall of half the diameter is a solid shaft."""
+
+    free_length: Length = Field(50.0, description="Beyond the bond; for the solids only.")
+
+
+class TorqueCase(Model):
+    """A limit torque at one temperature."""
+
+    name: Text = Field("", description="The name in the reports. Default `case 1` and so on.")
+    torque: Moment = Field(description="About the axis. A bare number is in N*mm.")
+    temperature: Temperature = Field(20.0, description="Temperature of the joint.")
+
+
+class SleeveAnalysis(Model):
+    """The methods."""
+
+    nominal_shear_limit: Fraction = Field(
+        0.2, description="The share of the adhesive's strength that the nominal shear may reach."
+    )
+
+
+class SleeveSpec(Spec):
+    """Two tubes that carry a torque through a bond: one inside the other, or end to end."""
+
+    kind: Literal["sleeve"] = Field("sleeve", description="The kind of joint.")
+    joint: Literal["sleeve", "collar"] = Field(
+        "sleeve", description="A sleeve is bonded round its length, a collar on a flat ring."
+    )
+    diameter: Length = Field(description="Outside `first`; for a collar, outside `second` too.")
+    overlap: Length | None = Field(None, description="Length of a sleeve's bond.")
+    collar_diameter: Length | None = Field(
+        None, description="Outside a collar's bonded ring. Default `diameter`: a plain butt joint."
+    )
+    collar_thickness: Length | None = Field(
+        None, description="Of the flange on each tube. Default the ring's overhang."
+    )
+    first: Tube = Field(description="The inner tube of a sleeve, or one tube of a collar.")
+    second: Tube = Field(description="The outer tube of a sleeve, or the other tube of a collar.")
+    adhesive: BondLine = Field(description="The bond line.")
+    factors: Factors = Field(default_factory=Factors, description="Safety factors.")
+    loads: Annotated[
+        tuple[TorqueCase, ...],
+        Field(min_length=1, max_length=limits.CASES),
+        named("case"),
+        or_table(TorqueCase, {"case": "name"}, limits.CASES),
+    ] = Field(description="Limit load cases: a list, or the name of a CSV file.")
+    analysis: SleeveAnalysis = Field(default_factory=SleeveAnalysis, description="The methods.")
+
+    def problems(self) -> Iterator[Problem]:
+        for key, tube in (("first", self.first), ("second", self.second)):
+            yield from tube.material_problems(self, key)
+            is_bounded = key == "first" or self.joint == "collar"
+            if is_bounded and tube.total_thickness > self.diameter / 2 * (1 + 1e-9):
+                cause = f"a {tube.total_thickness:g} mm wall does not fit in {self.diameter:g} mm"
+                yield Problem(cause, f"A solid shaft has {self.diameter / 2:g} mm.", key)
+        yield from self._sleeve_problems() if self.joint == "sleeve" else self._collar_problems()
+
+    def _sleeve_problems(self) -> Iterator[Problem]:
+        if self.overlap is None:
+            yield Problem("is missing", "Give the length of the bond.", "overlap")
+        for key in ("collar_diameter", "collar_thickness"):
+            if getattr(self, key):
+                remedy = "Remove it, or write `joint: collar`."
+                yield Problem("has no meaning in a sleeve", remedy, key)
+
+    def _collar_problems(self) -> Iterator[Problem]:
+        if self.overlap:
+            remedy = "Remove it, or write `joint: sleeve`."
+            yield Problem("has no meaning in a collar", remedy, "overlap")
+        ring = self.collar_diameter or self.diameter
+        if ring < self.diameter * (1 - 1e-9):
+            cause = f"{ring:g} mm is less than the tubes' {self.diameter:g} mm"
+            yield Problem(cause, "Make it larger, or leave it out.", "collar_diameter")
+        elif self.collar_thickness and ring <= self.diameter * (1 + 1e-9):
+            remedy = "Give a larger `collar_diameter`, or remove it."
+            yield Problem("has no meaning in a plain butt joint", remedy, "collar_thickness")

@@ -1,0 +1,1 @@
+"""Fatigue life from test records: one specimen's elongation, or several specimens' lives."""

@@ -9,6 +9,7 @@ import typer
 from hingegen.cli.build import build
 from hingegen.cli.check import check
 from hingegen.cli.common import BAD_INPUT, print_json
+from hingegen.cli.fe import fe
 from hingegen.cli.init import init
 from hingegen.cli.materials import materials
 from hingegen.cli.schema import schema
@@ -18,6 +19,7 @@ from hingegen.version import __version__
 COMMANDS = (
     build,
     check,
+    fe,
     init,
     materials,
     schema,

@@ -21,8 +21,8 @@ def find_ccx() -> str | None:
     return shutil.which("ccx")
 
 
-def run_ccx(deck: str) -> str:
-    """The text of the job's .dat file."""
+def run_ccx(deck: str, suffix: str = "dat") -> str:
+    """The text of one of the job's result files."""
     with tempfile.TemporaryDirectory(prefix="hingegen-ccx-") as folder:
         (Path(folder) / "job.inp").write_text(deck, encoding="ascii")
         done = subprocess.run(
@@ -38,7 +38,7 @@ def run_ccx(deck: str) -> str:
             raise CalculixFailed(
                 " ".join(errors[0].split()) if errors else f"exit {done.returncode}"
             )
-        return (Path(folder) / "job.dat").read_text(encoding="ascii")
+        return (Path(folder) / f"job.{suffix}").read_text(encoding="ascii")
 
 
 def last_table(printed: str, quantity: str, set_name: str) -> Floats:
@@ -51,6 +51,16 @@ def last_table(printed: str, quantity: str, set_name: str) -> Floats:
     text = re.sub(r"(?<=\d)(?=[-+]\d{3}\b)", "E", tables[-1])
     rows = [re.findall(r"(?<!\S)-?\d[-+.\dE]*(?!\S)", line) for line in text.splitlines()]
     return np.array(rows, dtype=np.float64)
+
+
+def nodal_stresses(frd: str) -> list[Floats]:
+    """For each step of an .frd file, (nodes, 6): xx, yy, zz, xy, yz, zx."""
+    blocks = re.findall(r" -4  STRESS.*?\n -3", frd, flags=re.DOTALL)
+    if not blocks:
+        raise CalculixFailed("it wrote no stresses")
+    rows = [[line for line in block.splitlines() if line.startswith(" -1")] for block in blocks]
+    columns = range(13, 85, 12)
+    return [np.array([[float(r[c : c + 12]) for c in columns] for r in block]) for block in rows]
 
 
 def strain_energy(printed: str, set_name: str) -> float:

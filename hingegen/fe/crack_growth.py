@@ -31,6 +31,7 @@ class CrackGrowth:
     displacement: Floats  # conjugate to the forces, counted from the unloaded joint
     damaged: Floats  # length of bond past its strength, the crack included
     crack: Floats  # length of bond that carries nothing, grown since the start
+    zone_points: int  # integration points that are softening at the peak load
 
     @property
     def peak(self) -> float:
@@ -157,10 +158,12 @@ def grow_crack(
         if state.factor < peak / 4 or length @ (state.history >= law.ductility) >= longest_crack:
             break
     history = np.array([state.history for state in states])
+    at_peak = max(states, key=lambda state: state.factor).history
     work = np.array([path.load @ (state.unknowns - states[0].unknowns) for state in states])
     return CrackGrowth(
         factor=np.array([state.factor for state in states]),
         displacement=work * mesh.model.copies / max(map(abs, loading.forces.values())),
         damaged=(history > 1) @ length,
         crack=(history >= law.ductility) @ length,
+        zone_points=int(((at_peak > 1) & (at_peak < law.ductility)).sum()),
     )

@@ -4,6 +4,7 @@ from functools import cache, partial
 
 from hingegen.fe.hinge_model import Flaw, hinge_model
 from hingegen.fe.model import Loading, Model
+from hingegen.fe.solid_study import solid_study
 from hingegen.fe.subject import Subject
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.fe_options import Calibration
@@ -14,6 +15,8 @@ from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.materials.models import Adhesive
 from hingegen.mechanics.bondline import Beam, State
+
+__all__ = ["solid_study", "subjects", "tested"]
 
 
 def subjects(spec: HingeSpec, smear: bool = False) -> list[Subject]:

@@ -2,6 +2,8 @@
 
 from functools import cache, partial
 
+from hingegen.fe.end_shapes import EndShape, rate_shapes, shape_findings
+from hingegen.fe.findings import Findings, Progress
 from hingegen.fe.lap_model import lap_model
 from hingegen.fe.model import Loading, Model
 from hingegen.fe.subject import Subject
@@ -14,7 +16,6 @@ from hingegen.materials.models import Adhesive
 from hingegen.mechanics.bondline import Beam, State
 
 PART = "joint"
-SQUARE_END = {"inner_taper": None, "outer_taper": None, "bead": None}
 
 
 def subjects(spec: LapSpec, smear: bool = False) -> list[Subject]:
@@ -27,7 +28,7 @@ def tested(spec: LapSpec, test: Calibration) -> Subject:
         cause = "a double lap is solved as a symmetric half, which cannot bend"
         raise spec.error("fe.calibration.transverse", cause, "Calibrate with `force`.")
     if test.specimen == "plain":
-        spec = with_square_ends(spec).model_copy(update={"disbond": None})
+        spec = EndShape().on(spec).model_copy(update={"disbond": None})
     case = LapCase(
         name="calibration",
         force=test.force,
@@ -37,9 +38,19 @@ def tested(spec: LapSpec, test: Calibration) -> Subject:
     return _subjects(spec, (case,), 1.0, smear=False)[0]
 
 
-def with_square_ends(spec: LapSpec) -> LapSpec:
-    first, second = (end.model_copy(update=SQUARE_END) for end in (spec.first, spec.second))
-    return spec.model_copy(update={"first": first, "second": second})
+def end_shape_study(spec: LapSpec, critical: float | None, progress: Progress) -> Findings:
+    if spec.joint not in ("single", "double"):
+        cause = f"a {spec.joint} lap has no free ends for --end-shapes to shape"
+        raise spec.error("joint", cause, "Leave the option out.")
+    if critical is None:
+        remedy = "Give one measured failure, as in `fe: {calibration: {force: 3820 N}}`."
+        raise spec.error("fe.calibration", "is missing, and --end-shapes needs it", remedy)
+    loaded = tuple(case for case in spec.loads if case.force or case.transverse)
+    if not loaded:
+        raise spec.error("loads", "no case has a force for --end-shapes to raise", "Add one.")
+    spec = spec.model_copy(update={"loads": loaded})
+    rated = rate_shapes(spec, subjects, critical, progress)
+    return shape_findings(spec, [case.name for case in loaded], rated)
 
 
 def _subjects(

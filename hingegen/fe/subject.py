@@ -1,10 +1,10 @@
 """What a kind of joint hands to the FE analysis.
 
 The module that the registry names under `fe` defines `subjects(spec, smear=False)` and
-`tested(spec, calibration)`. It may define `solid_check` and `end_shapes` too.
+`tested(spec, calibration)`. It may define `solid_study` and `end_shape_study` too.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from hingegen.fe.model import Loading, Model
@@ -31,6 +31,5 @@ class Subject:
 
     @property
     def force(self) -> float:
-        """The largest of the case's forces."""
-        forces: Mapping[str, float] = self.loading.forces
-        return max(forces.values(), key=abs)
+        """The size of the case's largest force."""
+        return max(abs(force) for force in self.loading.forces.values())

@@ -1,0 +1,84 @@
+import json
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, SpecFile, finish
+
+
+def fe(
+    spec: SpecFile,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="DIR",
+            help="Default output/<spec's name>/fe/.",
+            readable=False,
+        ),
+    ] = None,
+    case: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Only this load case; repeat for more.")
+    ] = None,
+    part: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Only this hinge: upper or lower.")
+    ] = None,
+    cohesive: Annotated[
+        bool, typer.Option("--cohesive", help="Break the bond; needs the adhesive's GIc and GIIc.")
+    ] = False,
+    end_shapes: Annotated[
+        bool, typer.Option("--end-shapes", help="Rank tapers and beads; needs fe.calibration.")
+    ] = False,
+    solid: Annotated[
+        bool, typer.Option("--3d", help="Solve neck and lug in 3D; needs gmsh and CalculiX.")
+    ] = False,
+    as_json: Json = False,
+) -> None:
+    """Solve a hinge or a lap by finite elements, and write decks, VTU files and a report."""
+    from hingegen.cli.terminal import print_table
+    from hingegen.joints.loading import load
+    from hingegen.pipeline.folder import default_folder, output_folder
+
+    joint = load(spec)
+    from hingegen.fe.analysis import Request, analyse
+    from hingegen.report.page import render_page
+
+    request = Request(case or (), part or (), cohesive, end_shapes, solid)
+    folder = output or default_folder(spec, "fe")
+    with output_folder(folder, "fe") as staging, _progress() as progress:
+        results, found = analyse(joint, request, staging, progress)
+        page = render_page(results, found.plots, found.pictures, title="Finite-element report")
+        (staging / "fe_report.html").write_bytes(page.encode("utf-8"))
+        document = json.dumps(results.to_json(), indent=2, allow_nan=False)
+        (staging / "fe_results.json").write_bytes(f"{document}\n".encode("ascii"))
+    if not as_json:
+        for table in results.tables:
+            print_table(table)
+            print()
+    finish(results, as_json, f"Written to {folder}")
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str], None]]:
+    """One changing line on a terminal. In a log, one line for each piece of work."""
+    from rich.console import Console
+    from rich.text import Text
+
+    if sys.stderr.isatty():
+        with Console(stderr=True).status("Meshing") as status:
+            yield lambda text: status.update(Text(text))
+        return
+    shown = set()
+
+    def log(text: str) -> None:
+        work = text.partition(" ... ")[0]
+        if work not in shown:
+            shown.add(work)
+            print(work, file=sys.stderr, flush=True)
+
+    yield log

@@ -1,0 +1,104 @@
+"""The elastic 2D analysis of every case, with its decks, VTU files and pictures."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from hingegen.fe.contours import contour_png
+from hingegen.fe.deck import set_name, write_deck
+from hingegen.fe.elastic_case import ElasticCase
+from hingegen.fe.fields import Fields
+from hingegen.fe.findings import Findings, Progress, table_of
+from hingegen.fe.mesh import make_mesh
+from hingegen.fe.solver import NoEquilibrium, Solver
+from hingegen.fe.subject import Subject
+from hingegen.fe.vtu import write_vtu
+from hingegen.joints.fe_options import FeOptions
+from hingegen.results import Check, Picture, Table
+
+MOST_WRITTEN = 12  # cases that get files and plots
+SINGULAR = "Stress in the adhesive's corners is singular: it grows with the mesh and is no margin."
+
+
+def elastic_study(
+    name: str, subjects: Sequence[Subject], options: FeOptions, folder: Path, progress: Progress
+) -> Findings:
+    found = Findings()
+    records: list[dict[str, Any]] = []
+    advice: dict[str, tuple[float, Check]] = {}
+    for model, group in groupby(subjects, key=lambda subject: subject.model):
+        meshes = (make_mesh(model, options.refinement / coarser) for coarser in (1, 2))
+        solvers = [Solver(mesh, options.nonlinear) for mesh in meshes]
+        for subject in group:
+            progress(f"2D model {len(records) + 1} of {len(subjects)}: {subject.label}")
+            record = {"part": subject.part, "case": subject.case}
+            records.append(record)
+            try:
+                case = ElasticCase(subject, *(Fields(s.solve(subject.loading)) for s in solvers))
+            except NoEquilibrium as failure:
+                records[-1] |= {"adhesive_strain_energy_mj": None}
+                found.checks.append(_unstable(subject, failure.share))
+                continue
+            records[-1] |= case.record()
+            for weight, check in case.advice():
+                if weight > advice.get(check.id, (0.0,))[0]:
+                    advice[check.id] = weight, check
+            if len(records) <= MOST_WRITTEN:
+                stem = f"{len(records):02d}_{set_name(f'{subject.part} {subject.case}').lower()}"
+                records[-1] |= {"deck": f"{stem}.inp", "vtu": f"{stem}.vtu"}
+                found.add(_written(name, case, folder / stem))
+    found.checks += [check for _, check in advice.values()]
+    found.data["fe"] = records
+    found.tables += _tables(records)
+    if len(records) > MOST_WRITTEN:
+        found.summary.append(f"The first {MOST_WRITTEN} cases have files; pick others with --case.")
+    return found
+
+
+def _unstable(subject: Subject, share: float) -> Check:
+    message = f"The joint buckles, or bends without limit, at {share:.0%} of the factored load."
+    return Check.rated("fe.stability", subject.part, subject.case, share, message)
+
+
+def _written(name: str, case: ElasticCase, stem: Path) -> Findings:
+    subject, fields = case.subject, case.fine
+    nonlinear = fields.solution.continuum.nonlinear
+    deck = write_deck(fields.mesh, subject.loading, f"{name}: {subject.label}", nonlinear)
+    stem.with_suffix(".inp").write_bytes(deck.encode("ascii"))
+    write_vtu(fields, stem.with_suffix(".vtu"))
+    png = contour_png(fields)
+    stem.with_suffix(".png").write_bytes(png)
+    picture = Picture(f"Stresses: {subject.label}", png, SINGULAR)
+    return Findings(plots=list(case.plots()), pictures=[picture])
+
+
+def _tables(records: list[dict[str, Any]]) -> list[Table]:
+    named = {"Part": "part", "Case": "case"}
+    adhesive = {
+        "Energy (mJ)": "adhesive_strain_energy_mj",
+        "Shear (MPa)": "peak_shear_mpa",
+        "Peel (MPa)": "peak_peel_mpa",
+        "`beam` shear": "beam_peak_shear_mpa",
+        "`beam` peel": "beam_peak_peel_mpa",
+    }
+    interlaminar = {"Shear (MPa)": "interlaminar_shear_mpa", "Peel (MPa)": "interlaminar_peel_mpa"}
+    changes = {f"{n.title()} (%)": f"{n}_mesh_change_percent" for n in ("energy", "shear", "peel")}
+    tables = [
+        table_of(
+            "Adhesive at factored load",
+            records,
+            named | adhesive,
+            f"Elastic peaks on the mid-line; peel is tension. {SINGULAR}",
+        ),
+        table_of(
+            "Convergence",
+            records,
+            named | {"Nodes": "nodes"} | changes,
+            "The change from a mesh with elements twice the size.",
+        ),
+    ]
+    if any(record.get("interlaminar_shear_mpa") is not None for record in records):
+        note = "Elastic peaks in the middle of the second ply from the bond."
+        tables.insert(1, table_of("Interlaminar stress", records, named | interlaminar, note))
+    return tables

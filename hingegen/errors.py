@@ -40,7 +40,9 @@ def refuse(cause: str, remedy: str, key: str = "", file: str = "") -> InputError
 def suggest(name: str, choices: Iterable[str]) -> str:
     """A remedy for a misspelt name: the nearest valid one, or else all of them."""
     by_folded = {choice.casefold(): choice for choice in choices}
-    nearest = get_close_matches(name.casefold()[:80], by_folded, n=1)
+    written = name.casefold()[:80]
+    longer = [choice for choice in by_folded if len(written) > 2 and choice.startswith(written)]
+    nearest = get_close_matches(written, by_folded, n=1) or longer
     if nearest:
         return f"Did you mean '{by_folded[nearest[0]]}'?"
     return f"Use one of: {', '.join(by_folded.values())}."

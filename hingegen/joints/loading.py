@@ -17,6 +17,17 @@ from hingegen.spec.yaml_file import Document, read_yaml
 
 Source = Spec | str | os.PathLike[str] | Mapping[str, Any]
 
+_STAND_ALONE = {
+    "name",
+    "factors",
+    "analysis",
+    "assumed",
+    "scatter",
+    "optimize",
+    "fe",
+    "test_sample",
+}
+
 
 def load(source: Source) -> Spec:
     """The spec in a YAML file or a mapping. Raises `InputError` with all that is wrong."""
@@ -66,17 +77,30 @@ def _replaced(data: Any, keys: list[str], value: Any, path: str) -> Any:
 
 
 def _validated(data: Any, document: Document) -> Spec:
+    folder = document.path.parent if document.path else Path()
     problems = list(document.problems)
     try:
-        spec = _parsed(data, document.path.parent if document.path else Path())
+        spec = _parsed(data, folder)
         spec.remember(document)
         problems += spec.problems()
     except InputError as error:
-        problems += error.problems
+        problems += [*error.problems, *_problems_between_sections(data, folder, error)]
     if problems:
         located = dict.fromkeys(map(document.locate, problems))
         raise InputError(*sorted(located, key=lambda problem: (problem.file, problem.line or 0)))
     return spec
+
+
+def _problems_between_sections(data: Any, folder: Path, error: InputError) -> list[Problem]:
+    """The geometry's faults, where those of `error` are in sections that it does not rest on."""
+    faulty = {fold(problem.key.partition(".")[0]) for problem in error.problems}
+    if not faulty <= _STAND_ALONE:
+        return []
+    try:
+        sound = {key: value for key, value in data.items() if fold(key) not in faulty}
+        return list(_parsed(sound, folder).problems())
+    except InputError:
+        return []
 
 
 def _parsed(data: Any, folder: Path) -> Spec:

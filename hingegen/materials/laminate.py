@@ -62,7 +62,7 @@ class Laminate:
     @cached_property
     def compliance(self) -> Array:
         """Mid-plane strains and curvatures per unit of (Nx, Ny, Nxy, Mx, My, Mxy)."""
-        return np.linalg.inv(self.abd)
+        return np.linalg.inv(self.abd).astype(float)
 
     @cached_property
     def thermal_deformation(self) -> Array:

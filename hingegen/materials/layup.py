@@ -48,7 +48,8 @@ def _plies(written: str) -> list[float]:
     if ply is None:
         raise _unreadable(written)
     angle = float(ply["angle"])
-    if angle > 180:
+    # Pasted from a paper, 0 with the subscript 4 becomes 04.
+    if angle > 180 or re.fullmatch(r"0[1-9]", ply["angle"]):
         remedy = "Give angles from -90 to 90; write a count after an underscore, as in 90_4."
         raise refuse(f"'{written}' is not a ply angle", remedy)
     signs = [-1 if sign == "-" else 1 for sign in ply["sign"] or "+"]

@@ -41,7 +41,7 @@ def library() -> dict[str, Entry]:
     text = Path(__file__).with_name("library.toml").read_text(encoding="utf-8")
     entries = {}
     for name, written in tomllib.loads(text).items():
-        sources = {}
+        sources: dict[str, str] = {}
         for group in written.pop("figures"):
             source = group.pop("source")
             sources |= dict.fromkeys(group, source)

@@ -59,7 +59,9 @@ def read_rows(
     rows, problems = [], []
     for line, cells in lines:
         try:
-            rows.append(model.model_validate(dict(_values(cells, columns, decimal_comma))))
+            values = dict(_values(cells, columns, decimal_comma))
+            _refuse_hidden_defaults(values, columns, model)
+            rows.append(model.model_validate(values))
         except (InputError, ValidationError) as error:
             found = error.problems if isinstance(error, InputError) else problems_of(error, model)
             problems += [replace(problem, file=str(path), line=line) for problem in found]
@@ -168,6 +170,15 @@ def _uses_decimal_comma(lines: Lines, columns: list[_Column | None]) -> bool:
     """Whether some number, such as 22,5 or 0,118, can only be read with a decimal comma."""
     certain = re.compile(r"\D*(?:0,\d|[\d .]+,(?:\d{1,2}|\d{4,})(?![\d,.]))")
     return any(certain.match(cell) for _, cells in lines for cell in _numbers(cells, columns))
+
+
+def _refuse_hidden_defaults(
+    values: dict[str, Any], columns: list[_Column | None], model: type[BaseModel]
+) -> None:
+    """An empty cell may mean no load, but is never taken to mean, say, 20 degC."""
+    for key in (column.key for column in columns if column and column.key not in values):
+        if isinstance(default := model.model_fields[key].default, float) and default:
+            raise InputError(Problem("is empty", "Fill the cell, or remove the column.", key))
 
 
 def _values(

@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from numbers import Real
 from typing import Any
 
 from hingegen.errors import refuse
@@ -34,13 +35,15 @@ class Dimension:
         if isinstance(value, str):
             number, unit = split_number(value, decimal_comma)
             number = self.convert(number, unit)
-        elif isinstance(value, bool) or not hasattr(value, "__float__"):
+        elif isinstance(value, bool) or not isinstance(value, Real):
             found = "nothing" if value is None else f"a {type(value).__name__}"
             raise refuse(f"needs one number but has {found}", f"Write it as in: 12.5 {self.unit}")
         else:
-            number = float(value)
+            number = float(str(value))  # as text, a huge integer is infinite and no overflow
         if not math.isfinite(number):
-            raise refuse(f"'{value}' is not a finite number", "Write a number, such as 12.5.")
+            raise refuse(
+                f"'{str(value)[:40]}' is not a finite number", "Write a number, such as 12.5."
+            )
         return number
 
     def convert(self, number: float, unit: str) -> float:

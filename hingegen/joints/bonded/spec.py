@@ -1,11 +1,14 @@
 """The sections that the specs of bonded joints share."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from pydantic import Field
 
+from hingegen.errors import Problem
 from hingegen.joints.base import AdhesiveName
 from hingegen.materials.failure import Criterion
+from hingegen.spec import limits
 from hingegen.spec.fields import BondThickness, Length, LengthOrZero, Whole
 from hingegen.spec.model import Model
 
@@ -31,6 +34,15 @@ class Analysis(Model):
         100, description="The grid of `karpov`."
     )
     criterion: Criterion = Field("max_strain", description="The ply failure criterion.")
+
+    def grid_problems(self, steps: int) -> Iterator[Problem]:
+        if self.theory == "karpov" and steps * self.elements_per_step > limits.KARPOV_ELEMENTS:
+            yield Problem(
+                f"{steps} steps of {self.elements_per_step} are more than the limit of "
+                f"{limits.KARPOV_ELEMENTS} elements",
+                f"Use at most {limits.KARPOV_ELEMENTS // steps}.",
+                "analysis.elements_per_step",
+            )
 
 
 class Disbond(Model):

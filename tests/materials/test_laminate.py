@@ -1,0 +1,74 @@
+import numpy as np
+import pytest
+
+from hingegen import InputError
+from hingegen.materials import failure
+from hingegen.materials.laminate import Laminate
+from hingegen.materials.layup import parse_layup
+from hingegen.materials.library import library_entry
+
+PLY = library_entry("AS4/3501-6").material
+
+
+@pytest.mark.parametrize(
+    ("text", "angles"),
+    [
+        ("[0/45/90]s", (0, 45, 90, 90, 45, 0)),
+        ("[0_2/±45]", (0, 0, 45, -45)),
+        ("[0₂/-90]T", (0, 0, 90)),
+        ("[(0/90)2/135]", (0, 90, 0, 90, -45)),
+        ("[0/90]2s", (0, 90, 0, 90, 90, 0, 90, 0)),
+        ("\u201c[+-30_2]\u201d", (30, -30, 30, -30)),
+    ],
+)
+def test_layup_notation(text, angles):
+    assert parse_layup(text) == angles
+
+
+@pytest.mark.parametrize("text", ["", "[0/abc]", "[0//90]", "[904]", "[0_0]", "[0/90]x", "[04/90]"])
+def test_unreadable_layups(text):
+    with pytest.raises(InputError):
+        parse_layup(text)
+
+
+def test_off_axis_modulus_equals_the_transformation_formula():
+    c, s = np.cos(np.radians(30)), np.sin(np.radians(30))
+    compliance = (
+        c**4 / PLY.E1 + s**4 / PLY.E2 + (1 / PLY.G12 - 2 * PLY.nu12 / PLY.E1) * (c * s) ** 2
+    )
+    laminate = Laminate(PLY, (30,) * 4, 0.125)
+    assert laminate.Ex == pytest.approx(1 / compliance)
+    assert laminate.cte_x == pytest.approx(PLY.cte1 * c**2 + PLY.cte2 * s**2)
+
+
+def test_cure_stress_of_a_cross_ply_equals_the_closed_form():
+    e1, e2, nu = PLY.E1, PLY.E2, PLY.nu12
+    # Equal strain both ways, and sigma1 = -sigma2 for equilibrium.
+    across = e1 * e2 * (PLY.cte2 - PLY.cte1) * 150 / (e1 + e2 + 2 * nu * e2)
+    stresses = Laminate(PLY, (0, 90, 90, 0), 0.125).unit_stresses[1][..., 6] * -150
+    assert stresses == pytest.approx(np.tile([-across, across, 0], (4, 1)), abs=1e-9)
+
+
+@pytest.mark.parametrize("criterion", failure.CRITERIA)
+def test_each_criterion_gives_the_uniaxial_strengths(criterion):
+    def exposure(*stress):
+        return failure.CRITERIA[criterion](PLY, np.array(stress, dtype=float))
+
+    assert exposure(PLY.Xt, 0, 0)[0] == pytest.approx(1)
+    assert exposure(-PLY.Xc / 2, 0, 0)[0] == pytest.approx(0.5)
+    for stress in ((0, PLY.Yt, 0), (0, -PLY.Yc, 0), (0, 0, -PLY.S12)):
+        assert exposure(*stress)[1] == pytest.approx(1)
+
+
+def test_the_criteria_differ_under_combined_stress():
+    stress = np.array([0, 0.6 * PLY.Yt, 0.8 * PLY.S12])
+    assert failure.max_strain(PLY, stress)[1] == pytest.approx(0.8)
+    assert failure.hashin(PLY, stress)[1] == pytest.approx(1.0)
+    s2, t12 = stress[1:] / failure.tsai_wu(PLY, stress)[1]
+    polynomial = s2 * (1 / 57 - 1 / 228) + s2**2 / (57 * 228) + (t12 / 76) ** 2
+    assert polynomial == pytest.approx(1)
+
+
+def test_delamination_is_quadratic():
+    found = failure.delamination(PLY, np.array([0.6 * 57, -0.6 * 228]), np.array(0.8 * 76))
+    assert found == pytest.approx([1, 1])

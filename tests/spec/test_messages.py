@@ -1,0 +1,78 @@
+import pytest
+from support import edited_flagship, flagship
+
+import hingegen
+from hingegen import InputError
+
+OWN_METAL = "materials:\n  mine: {based_on: Ti-6Al-4V, %s}\nspar:\n"
+
+
+def problems(folder, *replacements):
+    path = edited_flagship(folder, *replacements)
+    with pytest.raises(InputError) as caught:
+        hingegen.load(path)
+    assert all(p.file == str(path) and p.line and p.remedy for p in caught.value.problems)
+    return caught.value.problems
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "key", "words"),
+    [
+        ("  width: 32", "  widht: 32", 15, "flange.widht", "Did you mean 'width'?"),
+        ("l: AS4/3501-6", "l: AS4/3501", 12, "flange.material", "Did you mean 'AS4/3501-6'?"),
+        ("l: Ti-6Al-4V", "l: AS4/3501-6", 22, "plates.material", "not metal"),
+        ("kind: hinge", "kind: hing", 4, "kind", "Did you mean 'hinge'?"),
+        ("hingegen: 1", "hingegen: 2", 3, "hingegen", "Upgrade"),
+        ("  width: 32 mm\n", "", 11, "flange.width", "is missing"),
+        ("width: 32 mm", "width: 0", 15, "flange.width", "more than zero"),
+        ("width: 32 mm", "width: -32 mm", 15, "flange.width", "more than zero"),
+        ("width: 32 mm", "width: .nan", 15, "flange.width", "not a finite number"),
+        ("width: 32 mm", "width: 32 km", 15, "flange.width", "not plausible"),
+        ("width: 32 mm", "width:", 15, "flange.width", "has nothing"),
+        ("steps: 9", "steps: 9.5", 23, "plates.steps", "whole number"),
+        ("steps: 9", "steps: 9\n  steps: 8", 24, "plates.steps", "lines 23 and 24"),
+        ('"[0/45/0/0/0/-45/0/0]s"', "[0/45/90]s", 13, "layup", 'Quote the layup: "[0/45/90]s"'),
+        ("upper: 22.5 kN", "upper: '1,000 N'", 46, "loads.2.upper", "ambiguous"),
+        ("upper: 22.5 kN", "upper: 22,5 kN", 46, "loads.2.upper", "the comma in '22,5 kN'"),
+        ("upper: 22.5 kN, ", "", 46, "loads.2.upper", "is missing"),
+        ("push-over cold", "pull-up hot", 46, "loads.2.name", "names two cases"),
+        ("spar:\n", OWN_METAL % "E: 114", 8, "materials.mine.E", "Did you mean 114 GPa?"),
+        ("spar:\n", OWN_METAL % "cte: 8.6", 8, "materials.mine.cte", "8.6e-6"),
+        ("spar:\n", OWN_METAL % "nuu: 0.3", 8, "materials.mine.nuu", "Did you mean 'nu'?"),
+        ("  flange.width:", "  flange.wdth:", 58, "assumed.flange.wdth", "Did you mean 'width'?"),
+        ("step_drop: 1 mm", "step_drop: 3 mm", 18, "flange.step_drop", "runs out in step 7 of 9"),
+        ("step_drop: 1 mm", "step_drop: 0.9 mm", 18, "flange.step_drop", "Use 0.75 mm or 1 mm"),
+        ("step_length: 31 mm", "step_length: [31, 31]", 24, "plates.step_length", "need 9"),
+        ("strip_width: 12.5", "strip_width: 14", 27, "plates.strip_width", "at most 13 mm"),
+        ("56 mm, distance: 136", "20 mm, distance: 136", 35, "hinges.upper.lug.bore", "24 mm"),
+        ("distance: 136", "distance: 30", 35, "hinges.upper.lug.distance", "no room"),
+    ],
+)
+def test_one_fault_gets_one_message(tmp_path, old, new, line, key, words):
+    (problem,) = problems(tmp_path, (old, new))
+    assert (problem.line, problem.key) == (line, key)
+    assert words in str(problem)
+
+
+def test_all_errors_come_at_once_in_line_order(tmp_path):
+    found = problems(
+        tmp_path,
+        ("height: 200 mm", "height: 200 kg"),
+        ("l: Ti-6Al-4V", "l: Ti6Al4"),
+        ("ultimate: 1.5", "ultimate: 0.5"),
+        ("bolt_diameter", "bolt_dia"),
+    )
+    assert [problem.line for problem in found] == [8, 22, 41, 49]
+
+
+def test_geometry_faults_come_beside_faults_in_unrelated_sections(tmp_path):
+    found = problems(
+        tmp_path, ("step_drop: 1 mm", "step_drop: 3 mm"), ("1.15}", "1.15, fiting: 1}")
+    )
+    assert [problem.key for problem in found] == ["flange.step_drop", "factors.fiting"]
+
+
+def test_a_mapping_gets_the_same_errors_without_lines():
+    data = flagship().model_dump()
+    with pytest.raises(InputError, match=r"^flange\.width: must be more than zero"):
+        hingegen.load(data | {"flange": data["flange"] | {"width": 0}})

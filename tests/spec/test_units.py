@@ -1,0 +1,81 @@
+import pint
+import pytest
+
+from hingegen import InputError
+from hingegen.spec import units
+from hingegen.spec.numbers import split_number
+
+DIMENSIONS = [value for value in vars(units).values() if isinstance(value, units.Dimension)]
+# Shorthands that pint reads otherwise, or not at all.
+IN_PINT = {"C": "degC", "F": "degF", '"': "inch", "Msi": "megapsi", "%": "percent"}
+
+
+@pytest.fixture(scope="module")
+def registry():
+    return pint.UnitRegistry()
+
+
+@pytest.mark.parametrize("dimension", DIMENSIONS, ids=lambda dimension: dimension.name)
+def test_tabled_units_equal_pints(dimension, registry):
+    for unit in dimension.factors:
+        name = "lbf" if (dimension, unit) == (units.FORCE, "lb") else IN_PINT.get(unit, unit)
+        expected = registry.Quantity(3.5, name).to(dimension.unit).magnitude
+        assert dimension.convert(3.5, unit) == pytest.approx(expected, rel=1e-12), unit
+
+
+@pytest.mark.parametrize(
+    ("dimension", "text", "expected"),
+    [
+        (units.LENGTH, "12,5 mm", 12.5),
+        (units.LENGTH, "0,125", 0.125),
+        (units.LENGTH, "2 yard", 1828.8),
+        (units.LENGTH, "6MM", 6),
+        (units.LENGTH, ".5 in", 12.7),
+        (units.LENGTH, "125 \u00b5m", 0.125),
+        (units.FORCE, "\u221245 kN", -45e3),
+        (units.FORCE, "45\u00a0000 N", 45e3),
+        (units.FORCE, "1,234.5", 1234.5),
+        (units.FORCE, "1.234,5", 1234.5),
+        (units.FORCE, "1,000,000 N", 1e6),
+        (units.FORCE, "1 mN", 1e-3),
+        (units.FORCE, "1 MN", 1e6),
+        (units.STRESS, "35 N/mm²", 35),
+        (units.STRESS, "1 kgf/mm2", 9.80665),
+        (units.TEMPERATURE, "-20 °C", -20),
+        (units.TEMPERATURE, "212°F", 100),
+        (units.EXPANSION, "1e-6", 1e-6),
+        (units.EXPANSION, "5e-6 /°F", 9e-6),
+        (units.MOMENT, "9 kNm", 9e6),
+        (units.MOMENT, "9 kN·m", 9e6),
+    ],
+)
+def test_quantities_as_people_type_them(dimension, text, expected):
+    assert dimension.parse(text) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("1,000 N", "ambiguous"),
+        ("5 mm", "not a unit of force"),
+        ("5 kg", "not a unit of force"),
+        ("nan", "not a finite number"),
+        (".inf", "not a finite number"),
+        ("1e999", "not a finite number"),
+        (float("nan"), "not a finite number"),
+        (10**400, "not a finite number"),
+        ("1 N*9**9**9", "not a unit"),
+        ("1.2.3", "more than one decimal mark"),
+        (True, "needs one number"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refused_quantities(text, cause):
+    with pytest.raises(InputError, match=cause):
+        units.FORCE.parse(text)
+
+
+def test_a_file_with_decimal_commas_turns_the_ambiguity_round():
+    assert split_number("1,250", decimal_comma=True) == (1.25, "")
+    with pytest.raises(InputError, match="ambiguous"):
+        split_number("1.250", decimal_comma=True)

@@ -1,10 +1,12 @@
 """What the benchmarks share: a measured figure, and the timing of calls and commands."""
 
+import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 SPECS = Path(__file__).parents[1] / "specs"
@@ -33,4 +35,7 @@ def best_seconds(call: Callable[[], object], repeats: int = 3) -> float:
 def python_seconds(*arguments: object, repeats: int = 3) -> float:
     """The wall time of a new Python process. It must succeed."""
     command = [sys.executable, *map(str, arguments)]
-    return best_seconds(lambda: subprocess.run(command, capture_output=True, check=True), repeats)
+    # An installed package has its bytecode cached, as the libraries it is compared with do.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    run = partial(subprocess.run, command, capture_output=True, check=True, env=environment)
+    return best_seconds(run, repeats)

@@ -1,8 +1,15 @@
+import gc
+
 from hingegen.cli.common import Json, SpecFile, finish
 
 
 def check(spec: SpecFile, as_json: Json = False) -> None:
     """Check the joint. Writes no file."""
-    from hingegen.joints import checking
+    # Collecting garbage among freshly imported modules, and again at exit, is a tenth of the run.
+    gc.disable()
+    from hingegen.joints import checking, loading
 
-    finish(checking.check(spec), as_json)
+    loaded = loading.load(spec)
+    gc.freeze()
+    gc.enable()
+    finish(checking.check(loaded), as_json)

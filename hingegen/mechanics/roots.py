@@ -31,7 +31,7 @@ def crossing(
 
 
 def failure_multiple(exposure: Callable[[float], float]) -> float:
-    """The multiple of a load at which its convex `exposure` reaches 1; infinite if it never does."""
+    """The multiple of a load at which its convex `exposure` reaches 1; infinite if never."""
     if exposure(0.0) >= 1:
         return 0.0
     low, high = 0.0, 1.0

@@ -92,7 +92,7 @@ class PlyStresses:
     ) -> None:
         self.adherend, self.laminates = adherend, laminates
         count = max(len(laminate.unit_stresses[0]) for laminate in laminates if laminate)
-        # For each segment and critical ply: the stresses per N, per M, per shear force, and of cure.
+        # By segment and critical ply: the stresses per N, per M, per shear force, and of cure.
         self._unit = np.zeros((4, len(laminates), count, 3))
         for index, (laminate, section) in enumerate(zip(laminates, adherend.sections, strict=True)):
             if laminate is None or section is None:

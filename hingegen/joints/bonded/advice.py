@@ -94,9 +94,9 @@ def in_service(
     if adhesive.failure_strain and strain > 1:
         yield Check.advice(
             "rule.adhesive_yield",
-            f"The adhesive yields at limit load: it strains to {strain:.1f} times its yield strain. "
-            "Repeated yielding damages it. Thin the ends of the adherends, widen the bond or cure "
-            "it cooler.",
+            f"The adhesive yields at limit load: it strains to {strain:.1f} times its yield "
+            "strain. Repeated yielding damages it. Thin the ends of the adherends, widen the bond "
+            "or cure it cooler.",
             part,
             case,
         )

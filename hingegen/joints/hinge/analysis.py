@@ -6,7 +6,7 @@ is found once and shared by both hinges and all cases.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from hingegen.joints.bonded.load_path import Capacity, Mode
@@ -22,6 +22,7 @@ from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
 from hingegen.results import Check, severity
 
 PLAIN_FLANGE = "flange.fibre"
+_FIBRES = (PLAIN_FLANGE, "The fibres fail")
 _BY_STEP = ("bond.", "composite.", "plate.")
 
 
@@ -70,20 +71,26 @@ class HingeAnalysis:
                 )
         for rating in self.closed_form_ratings(loading):
             yield self._rating_check(rating, loading)
+        for rating in self._plain_flange(loading, matrix=True):
+            yield replace(self._rating_check(rating, loading), status="advice")
 
     def closed_form_ratings(self, loading: Loading) -> Iterator[Rating]:
         """All that needs no bond-line solution."""
         layout, case = self.layout, loading.case
-        for direction, size in self._edge_loads(loading, layout.ramp_end):
-            strength, working = self._plain(case.temperature, direction)
-            working = f"At {force_text(strength)}: {working}; limit load on it {force_text(size)}"
-            multiple = strength / size if size else math.inf
-            yield Rating(PLAIN_FLANGE, "plain flange", "The fibres fail", multiple, working)
+        yield from self._plain_flange(loading, matrix=False)
         yield from fitting_ratings(
             layout, loading.body, self.spec.pin, loading.axial, case.side_load
         )
         if self.spec.analysis.theory == "karpov":
             yield self._first_sizing(loading)
+
+    def _plain_flange(self, loading: Loading, matrix: bool) -> Iterator[Rating]:
+        name, what = ("flange.matrix", "The matrix first cracks") if matrix else _FIBRES
+        for direction, size in self._edge_loads(loading, self.layout.ramp_end):
+            strength, working = self._plain(loading.case.temperature, direction, matrix)
+            working = f"At {force_text(strength)}: {working}; limit load on it {force_text(size)}"
+            multiple = strength / size if size else math.inf
+            yield Rating(name, "plain flange", what, multiple, working, at_limit_load=matrix)
 
     def _first_sizing(self, loading: Loading) -> Rating:
         layout = self.layout
@@ -137,8 +144,10 @@ class HingeAnalysis:
         path = bond.path(direction, modes[0])
         return [(mode, capacity) for mode in modes if (capacity := path.capacity(mode))]
 
-    def _plain_strength(self, temperature: float, direction: Direction) -> tuple[float, str]:
+    def _plain_strength(
+        self, temperature: float, direction: Direction, matrix: bool
+    ) -> tuple[float, str]:
         above_cure = above_ply_cure(self.layout.plain.ply, self.layout.adhesive, temperature)
         return plain_flange_strength(
-            self.layout, direction, above_cure, self.spec.analysis.criterion
+            self.layout, direction, above_cure, self.spec.analysis.criterion, matrix
         )

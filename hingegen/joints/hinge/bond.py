@@ -40,7 +40,8 @@ class Direction:
 
 
 def flaw_of(spec: HingeSpec) -> Flaw | None:
-    return spec.disbond and (spec.disbond.start, spec.disbond.start + spec.disbond.length)
+    disbond = spec.disbond
+    return (disbond.start, disbond.start + disbond.length) if disbond else None
 
 
 def bond_segments(layout: HingeLayout, flaw: Flaw | None = None) -> list[Segment]:
@@ -98,7 +99,7 @@ class HingeBond:
         flow = self._from_shear_flow("shear", direction)
         plate = Adherend("upper", self.segments, self._from_shear_flow("upper_force", direction))
         flange = Adherend("lower", self.segments, self._from_shear_flow("lower_force", direction))
-        laminates = [s.lower and layout.steps[s.step - 1].laminate for s in self.segments]
+        laminates = [layout.steps[s.step - 1].laminate if s.lower else None for s in self.segments]
         stresses = PlyStresses(flange, laminates, self.above_ply_cure)
         return [
             adhesive_modes.shear_mode(self.adhesive, flow),

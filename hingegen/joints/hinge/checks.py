@@ -107,9 +107,9 @@ def _summary(
     checks: list[Check], efficiency: list[dict[str, Any]], disbonds: dict[str, float]
 ) -> Iterator[str]:
     if ratios := [entry["ratio"] for entry in efficiency if entry["ratio"] is not None]:
-        yield f"Efficiency: the joint has at least {min(ratios):.0%} of the plain flange's strength."
-    if (crack := _least(_among(checks, ("composite.matrix",)))) is not None:
-        yield f"The matrix in the steps first cracks at {reserve_text(crack)} times limit load."
+        yield f"Efficiency: the joint has {min(ratios):.0%} of the plain flange's strength."
+    if (crack := _least(_among(checks, ("composite.matrix", "flange.matrix")))) is not None:
+        yield f"First matrix crack (not in the verdict): RF {reserve_text(crack)} at limit load."
     yield (
         f"At limit load it survives a disbond of {disbonds['from_root']:.0f} mm from the flange "
         f"end, or {disbonds['from_tip']:.0f} mm from the tip."

@@ -10,9 +10,13 @@ from hingegen.mechanics.roots import failure_multiple
 
 
 def plain_flange_strength(
-    layout: HingeLayout, direction: Direction, above_cure: float, criterion: str
+    layout: HingeLayout,
+    direction: Direction,
+    above_cure: float,
+    criterion: str,
+    matrix: bool = False,
 ) -> tuple[float, str]:
-    """The load at which its fibres fail, and the working."""
+    """The load at which its fibres fail, or its `matrix` first cracks, and the working."""
     laminate = layout.plain
     unit = laminate.unit_stresses[1]
     per_load = unit[..., :3] @ np.array([direction.axial, 0, direction.shear]) / layout.width
@@ -21,10 +25,10 @@ def plain_flange_strength(
 
     def exposure(multiple: float) -> float:
         return float(
-            CRITERIA[criterion](laminate.ply, cure + multiple * typical * per_load)[0].max()
+            CRITERIA[criterion](laminate.ply, cure + multiple * typical * per_load)[matrix].max()
         )
 
     strength = typical * failure_multiple(exposure)
     if not np.isfinite(strength):
         return strength, ""
-    return strength, ply_working(laminate, cure + strength * per_load, criterion, 0)
+    return strength, ply_working(laminate, cure + strength * per_load, criterion, int(matrix))

@@ -125,8 +125,8 @@ def _halves_held_together(analysis: HingeAnalysis) -> Iterator[Check]:
         yield Check.advice(
             "rule.root_clamp",
             f"The two parts of a hinge pry apart at the root with about {force_text(force)} at "
-            "factored load. Every check assumes that they cannot; if they do, the bond peels at the "
-            "flange end far sooner. Clamp them for that force, with a bolt or a band at the root.",
+            "factored load. Every check assumes that they cannot; if they do, the bond peels at "
+            "the flange end far sooner. Clamp them at the root for that force, by bolt or band.",
             side,
         )
 

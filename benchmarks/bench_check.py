@@ -1,0 +1,59 @@
+"""`hingegen check` against the import of the libraries that it cannot do without."""
+
+import tempfile
+from pathlib import Path
+
+from measure import FLAGSHIP, Measure, best_seconds, python_seconds
+
+import hingegen
+from hingegen.joints.loading import with_values
+from hingegen.joints.registry import KINDS
+
+FLOOR = "import numpy, scipy.linalg, pydantic, typer"
+
+
+def against_floor(name: str, spec: Path, target: float) -> Measure:
+    floor = python_seconds("-c", FLOOR, repeats=7)
+    ratio = python_seconds("-m", "hingegen", "check", spec, repeats=7) / floor
+    return Measure(
+        f"`check`, {name}", ratio, "x import floor", f"{target:g} or less", ratio <= target
+    )
+
+
+def growth(name: str, changes_for) -> Measure:
+    """Time per item at 1,000 over that at 10: 1 or less if the time is linear."""
+    flagship = hingegen.load(FLAGSHIP)
+
+    def seconds_each(count: int, repeats: int) -> float:
+        spec = with_values(flagship, changes_for(count))
+        return best_seconds(lambda: hingegen.check(spec), repeats) / count
+
+    ratio = seconds_each(1000, 1) / seconds_each(10, 3)
+    return Measure(f"`check`, time per {name} at 1,000 over 10", ratio, "x", "about 1", ratio < 1.5)
+
+
+def cases(count: int) -> dict:
+    """No two share a temperature, so none can reuse another's solution."""
+    loads = [
+        {"upper": -45e3, "lower": 45e3, "temperature": -20 + 80 * index / count}
+        for index in range(count)
+    ]
+    return {"loads": loads}
+
+
+def steps(count: int) -> dict:
+    drops = [1.0 if index % (count // 10) == 0 and index else 0.0 for index in range(count - 1)]
+    return {"plates.steps": count, "flange.step_drop": drops}
+
+
+def measure() -> list[Measure]:
+    rows = [against_floor("flagship", FLAGSHIP, 2.5)]
+    with tempfile.TemporaryDirectory() as folder:
+        spec = Path(folder) / "spec.yaml"
+        text = FLAGSHIP.read_text(encoding="utf-8") + "analysis: {theory: shear_lag}\n"
+        spec.write_text(text, encoding="utf-8")
+        rows.append(against_floor("flagship by `shear_lag`", spec, 2))
+        for kind, registration in KINDS.items():
+            spec.write_text(registration.starter, encoding="utf-8")
+            rows.append(against_floor(f"{kind} starter", spec, 2.5))
+    return [*rows, growth("step", steps), growth("case", cases)]

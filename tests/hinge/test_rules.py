@@ -1,0 +1,82 @@
+"""Each piece of advice is given when its rule is broken, and only then."""
+
+import pytest
+from support import flagship
+
+import hingegen
+
+GOOD = {
+    "flange.layup": "[45/-45/0/0]s",
+    "flange.thickness": 2,
+    "flange.thickened": 2,
+    "plates.steps": 2,
+    "plates.tip_thickness": 0.8,
+    "plates.step_length": 40,
+    "flange.step_drop": 1,
+    "flange.ply_thickness": 0.0625,
+    "materials.film-epoxy-120.cure_temperature": 20,
+    "materials.AS4/3501-6.Xt": 600,
+    "loads": [{"upper": 2e3, "lower": 2e3}],
+}
+ALUMINIUM = {"plates.material": "aluminium-aircraft"}
+BREAKS = {
+    "rule.galvanic": ALUMINIUM,
+    "rule.cross_ply_on_bond": {"flange.layup": "[90/0/0/0]s"},
+    "rule.end_step_plies": {"flange.layup": "[0/45/-45/0]s"},
+    "rule.zero_plies_ending": {"flange.layup": "[45/0_6/-45]s"},
+    "rule.symmetric_layup": {"flange.layup": "[45/-45/0/0]"},
+    "rule.balanced_layup": {"flange.layup": "[45/45/0/0]s"},
+    "rule.tip_thickness": {"plates.tip_thickness": 0.4},
+    "rule.ramp_slope": {"flange.thickened": 4, "flange.ramp_length": 5},
+    "rule.bond_thickness": {"adhesive.thickness": 0.6},
+    "rule.stiffness_balance": {"plates.tip_thickness": 1.5},
+    "rule.elastic_trough": {"plates.step_length": 2},
+    "rule.adhesive_yield": {"loads.0.upper": 20e3},
+    "rule.bond_weaker": {"plates.step_length": 2},
+    "range.no_peel": {"analysis.theory": "shear_lag"},
+    "range.discretisation": {"analysis": {"theory": "karpov", "elements_per_step": 2}},
+    "range.adhesive_temperature": {"loads.0.temperature": 80},
+    "range.lug": {"hinges.upper.lug.bore": 8},
+    "range.shear_flow": {"loads.0.shear_flow": 500},
+}
+
+
+def advice(changes):
+    checks = hingegen.check(flagship(changes)).checks
+    return {check.id: check for check in checks if check.id.startswith(("rule.", "range."))}
+
+
+@pytest.fixture(scope="module")
+def good():
+    lugs = {f"hinges.{side}.lug.thickness": 12 for side in ("upper", "lower")}
+    plates = {"plates.tip_thickness": None, "plates.thickness": [0.8, 0.8]}
+    return GOOD | lugs | plates | {"flange.layup": "[45/0/-45/45/-45/45/0/-45]s"}
+
+
+def test_a_design_that_keeps_the_rules_draws_only_the_root_clamp(good):
+    assert set(advice(good)) == {"rule.root_clamp"}
+
+
+@pytest.mark.parametrize("rule", BREAKS)
+def test_a_broken_rule_gives_advice_with_reason_and_remedy(rule):
+    check = advice(GOOD | BREAKS[rule])[rule]
+    assert check.status == "advice"
+    assert check.message.count(". ") >= 1
+
+
+def test_a_glass_ply_answers_the_galvanic_rule():
+    assert "rule.galvanic" not in advice(ALUMINIUM | {"adhesive.insulating_ply": True})
+
+
+def test_a_temperature_beyond_the_adhesives_table_is_said():
+    assert "range.adhesive_temperature" in advice({"adhesive.material": "paste-epoxy-cold"})
+
+
+def test_the_flagship_keeps_its_advice_showing():
+    drawn = {"rule.stiffness_balance", "rule.adhesive_yield", "rule.bond_weaker"}
+    assert drawn <= set(advice({}))
+
+
+def test_the_root_clamp_force_is_the_couple_of_the_offset_plates():
+    expected = 45e3 * 1.725 / 2 * (7.75 - 5.125) / 10.25
+    assert hingegen.check(flagship()).data["root_clamp_n"]["upper"] == pytest.approx(expected)

@@ -1,0 +1,180 @@
+"""The hinge's reserve factors against hand calculations."""
+
+import math
+
+import pytest
+from support import SPECS, flagship, worst
+
+import hingegen
+
+FACTOR = 1.5 * 1.15
+LOAD = 45e3 * FACTOR
+TILT = math.atan(22 / 200)
+SHEAR_LAG = {"analysis.theory": "shear_lag"}
+
+
+def one_case(force, temperature=-20, **more):
+    return {"loads": [{"upper": force, "lower": force, "temperature": temperature, **more}]}
+
+
+def reserve(changes, check_id, part=None):
+    return worst(hingegen.check(flagship(changes)), check_id, part).reserve_factor
+
+
+@pytest.fixture(scope="module")
+def results():
+    return hingegen.check(flagship())
+
+
+def test_the_flagship_passes_and_the_cold_bond_at_the_flange_end_governs(results):
+    check = results.governing
+    assert results.passed
+    assert results.data["theory"] == "beam"
+    assert (check.id, check.part, check.place, check.case) == (
+        ("bond.shear", "upper", "step 9", "pull-up cold")
+    )
+    assert len(check.by_step) == 9
+    assert min(check.by_step) == check.reserve_factor
+
+
+def test_compression_strength_meets_hart_smiths_formula_at_the_last_step():
+    # One long step with step 9's section: the thermal mismatch adds to the load at the flange end.
+    changes = {"plates.steps": 1, "plates.step_length": 600, "flange.thickened": 10}
+    changes |= {"plates.tip_thickness": 5, "flange.layup": "[0]", **SHEAR_LAG, **one_case(-45e3)}
+    plate, flange = 110300 * 5 * 25, 147000 * 5 * 32
+    work = 35 * 0.25 * (0.6 - 35 / 800 / 2) * 25
+    strain = math.sqrt(2 * work * (1 / plate + 1 / flange)) - (8.6e-6 + 0.9e-6) * 140
+    assert reserve(changes, "bond.shear") * LOAD == pytest.approx(2 * plate * strain, rel=1e-3)
+
+
+def test_the_second_reading_has_a_much_stronger_bond(results):
+    second = hingegen.check(SPECS / "aeromobil-2mm-drop.yaml")
+    assert second.passed
+    assert worst(second, "bond.shear").reserve_factor > 2.5 * results.min_reserve_factor
+
+
+@pytest.mark.parametrize(
+    ("check_id", "strength"),
+    [
+        ("pin.shear", math.pi / 2 * 24**2 * 545 * math.cos(TILT)),
+        ("pin.bending", 0.1963 * 1.56 * 24**3 * 924 / (5.125 + 5.125 + 0.5) * math.cos(TILT)),
+        ("lug.bearing", 1.304 * 869 * 24 * 20.5 * math.cos(TILT)),
+        (
+            "lug.net_section",
+            0.853 * 924 * 32 * 20.5 * math.cos(TILT) * 2,
+        ),  # pulled by half the load
+        ("neck.rupture", 924 * 25 * 20.5),
+        ("neck.yield", 869 * 25 * 20.5 * 1.5),
+        (
+            "neck.buckling",
+            656 * 869 * (1 - 869 * 12 * (95.2 / 10.25) ** 2 / (4 * math.pi**2 * 110300)),
+        ),
+    ],
+)
+def test_fitting_strengths(results, check_id, strength):
+    assert worst(results, check_id, "upper").reserve_factor * LOAD == pytest.approx(
+        strength, rel=2e-3
+    )
+
+
+def test_a_unidirectional_flange_has_its_plies_strength():
+    changes = {"flange.layup": "[0]"}
+    assert reserve(changes | one_case(45e3), "flange.fibre") * LOAD == pytest.approx(2280 * 192)
+    assert reserve(changes | one_case(-45e3), "flange.fibre") * LOAD == pytest.approx(1725 * 192)
+
+
+def test_the_root_carries_the_whole_load_in_its_plates():
+    found = reserve(SHEAR_LAG | one_case(45e3), "root.rupture")
+    assert found * LOAD == pytest.approx(924 * 2 * 25 * 5, rel=1e-5)
+
+
+def test_the_first_step_carries_the_whole_load_in_its_flange():
+    changes = {"flange.layup": "[0]", "flange.thickened": 6, "flange.step_drop": 0}
+    found = reserve(changes | SHEAR_LAG | one_case(45e3, 120), "composite.fibre")
+    assert found * LOAD == pytest.approx(2280 * 192, rel=1e-5)
+
+
+@pytest.mark.parametrize("theory", ["beam", "shear_lag", "karpov"])
+def test_a_reserve_factor_is_the_multiple_of_the_load_that_fails(theory):
+    first = reserve({"analysis.theory": theory} | one_case(-45e3), "bond.shear")
+    at_failure = hingegen.check(flagship({"analysis.theory": theory} | one_case(-45e3 * first)))
+    assert at_failure.min_reserve_factor == pytest.approx(1, rel=1e-5)
+    assert at_failure.data["bondlines"][0]["peak_shear_strain"] == pytest.approx(0.6, rel=1e-4)
+
+
+def test_a_brittle_adhesive_fails_at_its_elastic_peak():
+    changes = {"materials.film-epoxy-120.failure_strain": None} | one_case(10e3, 120)
+    found = hingegen.check(flagship(changes))
+    peak = found.data["bondlines"][0]["elastic_peak_shear_mpa"]
+    assert worst(found, "bond.shear").reserve_factor == pytest.approx(35 / peak, rel=1e-5)
+
+
+def test_a_short_ductile_bond_fails_when_all_of_it_yields():
+    changes = {"plates.step_length": 1} | SHEAR_LAG | one_case(45e3)
+    assert reserve(changes, "bond.shear") * LOAD == pytest.approx(35 * 9 * 50, rel=1e-3)
+
+
+@pytest.mark.parametrize("theory", ["shear_lag", "beam"])
+def test_splitting_a_step_changes_nothing(theory):
+    split = {"plates.steps": 10, "plates.step_length": [31] * 8 + [20, 11]}
+    split |= {"flange.step_drop": [1] * 8 + [0], "analysis.theory": theory}
+    whole = reserve({"analysis.theory": theory}, "bond.shear")
+    assert reserve(split, "bond.shear") == pytest.approx(whole, rel=2e-3)
+
+
+def test_a_root_moment_is_a_pair_of_flange_forces(results):
+    loads = {"loads": [{"moment": "9 kN m", "temperature": -20}]}
+    assert reserve(loads, "bond.shear", "upper") == pytest.approx(results.min_reserve_factor)
+
+
+def test_shear_flow_alone_meets_the_long_overlap_formula():
+    changes = {"plates.steps": 1, "plates.step_length": 600, "flange.thickened": 6}
+    changes |= {"flange.layup": "[0]", "loads": [{"shear_flow": 100, "temperature": 120}]}
+    plate, flange = 42700 * 1 * 25, 7000 * 3 * 32
+    work = 35 * 0.25 * (0.6 - 35 / 800 / 2) * 25
+    strength = 2 * flange * math.sqrt(2 * work * (1 / plate + 1 / flange))
+    assert reserve(changes, "bond.shear") * 3200 * FACTOR == pytest.approx(strength, rel=1e-3)
+
+
+def test_a_side_load_bends_the_flange_in_its_plane():
+    found = hingegen.check(flagship({"flange.layup": "[0]"} | one_case(0, side_load=500)))
+    stress = 6 * 500 * FACTOR * (136 + 279 + 120) / (6 * 32**2)
+    assert worst(found, "flange.fibre", "upper").reserve_factor == pytest.approx(1725 / stress)
+
+
+def test_the_knockdown_scales_the_bond_and_the_plies_but_not_the_metal():
+    def ratio(check_id):
+        case = {"flange.layup": "[0]"} | one_case(45e3, 120)
+        return reserve(case | {"factors.knockdown": 0.8}, check_id) / reserve(case, check_id)
+
+    assert ratio("flange.fibre") == pytest.approx(0.8)
+    assert ratio("bond.shear") == pytest.approx(0.8, rel=0.02)  # the root of the work to failure
+    assert ratio("pin.shear") == 1
+
+
+def test_each_case_uses_the_adhesive_at_its_temperature():
+    table = [{"temperature": -20}, {"temperature": 60, "shear_strength": 5}]
+    found = hingegen.check(flagship({"materials.film-epoxy-120.by_temperature": table}))
+    assert worst(found, "bond.shear").case == "pull-up hot"
+
+
+def test_efficiency_is_the_joints_strength_over_the_plain_flanges(results):
+    flange = next(c for c in results.checks if c.id == "flange.fibre")
+    expected = results.min_reserve_factor / flange.reserve_factor
+    assert results.data["efficiency"][0]["ratio"] == pytest.approx(expected)
+
+
+def test_no_load_has_no_reserve_factor():
+    found = hingegen.check(flagship(one_case(0)))
+    assert found.passed
+    assert found.to_json()["min_reserve_factor"] is None
+
+
+def test_a_bond_that_cooling_alone_breaks_has_no_reserve():
+    changes = {
+        "materials.film-epoxy-120.failure_strain": None,
+        "plates.material": "aluminium-aircraft",
+    }
+    check = hingegen.check(flagship(changes)).governing
+    assert (check.id, check.status, check.reserve_factor) == ("bond.shear", "fail", 0)
+    assert "temperature alone" in check.message

@@ -9,6 +9,7 @@ import typer
 from hingegen.cli.build import build
 from hingegen.cli.check import check
 from hingegen.cli.common import BAD_INPUT, print_json
+from hingegen.cli.compare import compare
 from hingegen.cli.fe import fe
 from hingegen.cli.init import init
 from hingegen.cli.materials import materials
@@ -19,6 +20,7 @@ from hingegen.version import __version__
 COMMANDS = (
     build,
     check,
+    compare,
     fe,
     init,
     materials,

@@ -36,9 +36,22 @@ KINDS = {
         drawings="hingegen.report.drawings.hinge",
         shop="hingegen.report.shop.hinge",
     ),
-    "lap": Registration("hingegen.joints.lap", cad="hingegen.cad.lap", fe="hingegen.fe.lap"),
-    "sleeve": Registration("hingegen.joints.sleeve", cad="hingegen.cad.sleeve"),
-    "bolted": Registration("hingegen.joints.bolted", cad="hingegen.cad.bolted"),
+    "lap": Registration(
+        "hingegen.joints.lap",
+        cad="hingegen.cad.lap",
+        fe="hingegen.fe.lap",
+        drawings="hingegen.report.drawings.lap",
+    ),
+    "sleeve": Registration(
+        "hingegen.joints.sleeve",
+        cad="hingegen.cad.sleeve",
+        drawings="hingegen.report.drawings.sleeve",
+    ),
+    "bolted": Registration(
+        "hingegen.joints.bolted",
+        cad="hingegen.cad.bolted",
+        drawings="hingegen.report.drawings.bolted",
+    ),
     "preload": Registration("hingegen.joints.preload"),
     "fatigue": Registration("hingegen.joints.fatigue"),
 }

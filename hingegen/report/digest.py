@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hingegen.report.text import is_number
-from hingegen.results import Check, Plot, Results
+from hingegen.results import Check, Plot, Results, severity
 
 BAR_RANGE = (0.5, 20.0)  # of reserve factors, on a log scale
 PLOT_GROUPS = 24
@@ -50,8 +50,8 @@ def by_case(results: Results) -> dict[str, list[Check]]:
     for check in results.checks:
         if check.status != "advice":
             cases[check.case].append(check)
-    ordered = [sorted(checks, key=_weakness) for checks in cases.values()]
-    return {checks[0].case: checks for checks in sorted(ordered, key=lambda c: _weakness(c[0]))}
+    ordered = [sorted(checks, key=severity) for checks in cases.values()]
+    return {checks[0].case: checks for checks in sorted(ordered, key=lambda c: severity(c[0]))}
 
 
 def by_step(results: Results) -> list[Check]:
@@ -82,13 +82,15 @@ def advice(results: Results) -> list[Advice]:
     ]
 
 
-def part_masses(mass: Mapping[str, Any] | None) -> list[PartMass]:
-    """The entries of the JSON's `mass` that have a mass of their own."""
-    return [
+def part_masses(mass: Mapping[str, Any]) -> list[PartMass]:
+    """The headline entries of the JSON's `mass`, such as each hinge; else each solid."""
+    entries = {name: entry for name, entry in mass.items() if isinstance(entry, Mapping)}
+    headline = [
         PartMass(name, entry["kg"], entry.get("baseline_kg"))
-        for name, entry in (mass or {}).items()
-        if isinstance(entry, Mapping) and is_number(entry.get("kg"))
+        for name, entry in entries.items()
+        if is_number(entry.get("kg"))
     ]
+    return headline or [PartMass(part["name"], part["kg"], None) for part in mass.get("parts", ())]
 
 
 def plot_groups(plots: Sequence[Plot], cases: Sequence[str]) -> tuple[dict[str, list[Plot]], int]:
@@ -106,11 +108,6 @@ def plot_groups(plots: Sequence[Plot], cases: Sequence[str]) -> tuple[dict[str, 
 
     kept = sorted(groups, key=weakest_first)[:PLOT_GROUPS]
     return {group: groups[group] for group in kept}, len(groups) - PLOT_GROUPS
-
-
-def _weakness(check: Check) -> tuple[bool, float]:
-    factor = check.reserve_factor
-    return check.status != "fail", math.inf if factor is None else factor
 
 
 def _least(factors: Sequence[float | None]) -> float | None:

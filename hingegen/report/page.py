@@ -35,6 +35,7 @@ def render_page(
     cases = digest.by_case(results)
     groups, groups_left_out = digest.plot_groups(plots, list(cases))
     mass = results.data.get("mass") or {}
+    mass_tables = [table for table in results.tables if mass and table.title.startswith("Mass")]
     return render(
         "report.html",
         title=title,
@@ -48,6 +49,8 @@ def render_page(
         inputs=inputs_table(results.inputs),
         by_step=digest.by_step(results),
         advice=digest.advice(results),
+        mass_tables=mass_tables,
+        tables=[table for table in results.tables if table not in mass_tables],
         masses=digest.part_masses(mass),
         saving=mass.get("saving_percent"),
         charts={group: [chart(plot) for plot in members] for group, members in groups.items()},

@@ -1,0 +1,158 @@
+"""What a pair of hinges and their test sample are made of, with masses in closed form."""
+
+import math
+from dataclasses import dataclass
+
+from hingegen.joints.hinge.body import Body
+from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.joints.hinge.sample import SampleLayout
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.joints.hinge.volumes import (
+    KG_PER_MM3,
+    added_flange_volume,
+    bond_volume,
+    bushing_volume,
+    part_volume,
+)
+from hingegen.report.drawings.drilled import drilled_volume
+from hingegen.report.drawings.hinge.outlines import extent
+from hingegen.report.shop import stock
+from hingegen.report.shop.plies import area, flange_plies, sample_plies
+
+
+@dataclass(frozen=True)
+class Item:
+    """`size` and `kg` are of one; `stock` is for all. What is not weighed has no `kg`."""
+
+    name: str
+    count: int
+    material: str
+    size: str
+    kg: float | None
+    stock: str
+
+
+def joint_items(spec: HingeSpec, layout: HingeLayout) -> list[Item]:
+    items = []
+    for body in layout.bodies:
+        items += _parts(spec, layout, body)
+        items += _bushing(spec, layout, body, f"{body.side}_hinge_bushing")
+    volume = added_flange_volume(layout) + layout.ramp_end * layout.width * layout.plain.thickness
+    flange = Item(
+        "flange, to the ramp's end",
+        2,
+        spec.flange.material,
+        stock.size_text(layout.ramp_end, layout.width, layout.steps[0].flange),
+        volume * layout.plain.ply.density * KG_PER_MM3,
+        stock.sheet("prepreg", 2 * sum(area(ply.outline) for ply in flange_plies(layout))),
+    )
+    clamps = Item("root clamp", 2, "not designed", "see the bonding sheet", None, "")
+    return [*items, _pin(spec, layout), flange, *_bonds(spec, layout, layout.bodies), clamps]
+
+
+def sample_items(spec: HingeSpec, sample: SampleLayout) -> list[Item]:
+    layout, body, pattern = sample.hinge, sample.body, sample.pattern
+    plain, bolt, steel = layout.plain, sample.bolt, sample.metal.density * KG_PER_MM3
+    plies = sample_plies(sample)
+    holes = pattern.count * bolt.area
+    plan = area(tuple((x, side * y) for side in (1, -1) for x, y in sample.plan[::side]))
+    volume = added_flange_volume(layout) + (plan - holes) * plain.thickness
+    flange = Item(
+        "flange",
+        1,
+        spec.flange.material,
+        stock.size_text(sample.flange_end, pattern.width, layout.steps[0].flange),
+        volume * plain.ply.density * KG_PER_MM3,
+        stock.sheet("prepreg", sum(area(ply.outline) for ply in plies)),
+    )
+    jig = (sample.jig_x[1] - sample.jig_x[0], pattern.width, sample.jig_z[1] - sample.jig_z[0])
+    spacer = (sample.spacer_x[1] - sample.spacer_x[0], pattern.width, 2 * sample.jig_z[0])
+    grip, metal = 2 * sample.jig_z[1], sample.metal_name
+    heads = 2 * sample.head_height * math.pi * bolt.head_diameter**2 / 4
+    bolts = Item(
+        "bolt and nut",
+        pattern.count,
+        metal,
+        f"Ø{bolt.diameter:g}, grip {stock.size_text(grip)}",
+        (bolt.area * grip + heads) * steel,
+        f"bought in, of {bolt.shear_strength:.0f} MPa or more in shear",
+    )
+    bonded = pattern.overlap * pattern.width - holes
+    bond_kg = bonded * layout.bond_thickness * layout.adhesive.mass_density * KG_PER_MM3
+    bond_size = stock.size_text(pattern.overlap, pattern.width, layout.bond_thickness)
+    film = stock.sheet("adhesive", 2 * pattern.overlap * pattern.width)
+    return [
+        *_parts(spec, layout, body),
+        *_bushing(spec, layout, body, "bushing"),
+        flange,
+        Item(
+            "jig", 2, metal, stock.size_text(*jig), jig_volume(sample) * steel, stock.plate(2, *jig)
+        ),
+        Item(
+            "spacer",
+            1,
+            metal,
+            stock.size_text(*spacer),
+            math.prod(spacer) * steel,
+            stock.plate(1, *spacer),
+        ),
+        bolts,
+        *_bonds(spec, layout, (body,)),
+        Item("bond line, jig", 2, spec.adhesive.material, bond_size, bond_kg, film),
+        Item("root clamp", 1, "not designed", "see the test plan", None, ""),
+    ]
+
+
+def jig_volume(sample: SampleLayout) -> float:
+    (start, end), (inner, outer) = sample.jig_x, sample.jig_z
+    return drilled_volume(end - start, outer - inner, sample.pattern, sample.bolt.diameter)
+
+
+def _parts(spec: HingeSpec, layout: HingeLayout, body: Body) -> list[Item]:
+    half_width, height = extent(layout, body)
+    size = (layout.length - body.end_x, 2 * half_width, height)
+    kg = part_volume(layout, body) * layout.metal.density * KG_PER_MM3
+    alike = (1, spec.plates.material, stock.size_text(*size), kg, stock.plate(1, *size))
+    return [Item(f"{body.side}_hinge_{face}", *alike) for face in ("upper", "lower")]
+
+
+def _bushing(spec: HingeSpec, layout: HingeLayout, body: Body, name: str) -> list[Item]:
+    if body.bushing_metal is None:
+        return []
+    length = body.lug_thickness / math.cos(layout.tilt) + body.bore * abs(math.tan(layout.tilt))
+    size = f"Ø{body.bore:g} / Ø{stock.size_text(body.pin_diameter, length)}"
+    material = getattr(spec.hinges, body.side).lug.bushing.material
+    kg = bushing_volume(layout, body) * body.bushing_metal.density * KG_PER_MM3
+    return [Item(name, 1, material, size, kg, stock.bar(1, body.bore, length))]
+
+
+def _pin(spec: HingeSpec, layout: HingeLayout) -> Item:
+    """Long enough to pass the clevis's outer ears. Its head and its lock are not designed."""
+    upper, lower = layout.bodies
+    length = math.dist(upper.centre, lower.centre)
+    for body in layout.bodies:
+        length += body.lug_thickness / 2 / math.cos(layout.tilt)
+        length += body.pin_diameter / 2 * abs(math.tan(layout.tilt))
+        length += spec.pin.gap + (spec.pin.ear_thickness or body.lug_thickness / 2)
+    diameters = sorted({body.pin_diameter for body in layout.bodies}, reverse=True)
+    size = " / ".join(f"Ø{diameter:g}" for diameter in diameters) + f" x {length:.1f}"
+    material = spec.pin.material or spec.plates.material
+    return Item("pin", 1, material, size, None, stock.bar(1, diameters[0], length))
+
+
+def _bonds(spec: HingeSpec, layout: HingeLayout, bodies: tuple[Body, ...]) -> list[Item]:
+    faces, adhesive, volume = 2 * len(bodies), spec.adhesive.material, bond_volume(layout)
+    stepped = faces * volume / layout.bond_thickness
+    size = stock.size_text(layout.length, layout.bond_width, layout.bond_thickness)
+    kg = volume * layout.adhesive.mass_density * KG_PER_MM3
+    between = sum((body.root_x - body.end_x) * 2 * extent(layout, body)[0] for body in bodies)
+    film = stock.sheet("adhesive", between)
+    items = [
+        Item("bond line, steps", faces, adhesive, size, kg, stock.sheet("adhesive", stepped)),
+        Item("bond line, mid-plane", len(bodies), adhesive, "all of face A", None, film),
+    ]
+    if spec.adhesive.insulating_ply:
+        size = stock.size_text(layout.length, layout.bond_width)
+        cloth = stock.sheet("cloth", stepped)
+        items.append(Item("insulating ply", faces, "glass", size, None, cloth))
+    return items

@@ -110,9 +110,12 @@ def _project(x: Array, y: Array, exponents: Array) -> tuple[ElongationLaw, Array
 
 
 def _coarse_exponents(x: Array, y: Array) -> Array:
-    trials = [
-        np.array([a2, a4]) for a2 in (-0.3, -0.05, 0.0, 0.05) for a4 in np.geomspace(0.7, 15, 10)
-    ]
+    """The best of a grid of a4. For each, a2 comes from taking the settling as a straight line."""
+    trials = []
+    for a4 in np.geomspace(0.7, 15, 24):
+        basis = np.column_stack([np.ones_like(x), x - x.mean(), np.exp(a4 * (x - x.max()))])
+        level, slope, _ = np.linalg.lstsq(basis, y, rcond=None)[0]
+        trials.append(np.array([np.clip(slope / level if level else 0.0, *_SETTLING_RANGE), a4]))
     return min(trials, key=lambda trial: float(np.linalg.norm(_project(x, y, trial)[1])))
 
 

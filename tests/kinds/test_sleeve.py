@@ -1,0 +1,140 @@
+import math
+
+import pytest
+from support import SPECS, worst
+
+import hingegen
+from hingegen.errors import InputError
+from hingegen.joints.sleeve.layout import sleeve_layout
+
+TITANIUM = {"material": "Ti-6Al-4V", "thickness": 2}
+PLAIN = {
+    "factors": {"ultimate": 1, "fitting": 1},
+    "first": TITANIUM,
+    "second": TITANIUM,
+    "loads": [{"torque": 1e6}],
+}
+COLLAR = PLAIN | {"joint": "collar", "overlap": None, "collar_diameter": 70}
+BRITTLE = {"materials.film-epoxy-120.failure_strain": None}
+RADIUS = 20.1
+STIFFNESSES = [42700 * math.pi / 2 * (b**4 - a**4) for a, b in ((18, 20), (20.2, 22.2))]
+
+
+def reserve(spec, check_id, part=None):
+    check = worst(hingegen.check(spec), check_id, part)
+    assert check.status == ("pass" if check.reserve_factor >= 1 else "fail")
+    return check.reserve_factor
+
+
+def test_a_brittle_sleeve_fails_at_the_closed_form_peak(starter):
+    """Adams and Peppiatt's solution, which is Volkersen's for tubes."""
+    inner, outer = STIFFNESSES
+    rate = math.sqrt(2 * math.pi * RADIUS**3 * 800 / 0.2 * (1 / inner + 1 / outer))
+    share = outer / (inner + outer)
+    ends = share / math.tanh(45 * rate) + (1 - share) / math.sinh(45 * rate)
+    peak = 2e6 * rate * ends / (2 * math.pi * RADIUS**2)
+    spec = starter("sleeve", PLAIN | BRITTLE | {"loads": [{"torque": -2e6}]})
+    assert reserve(spec, "bond.shear") == pytest.approx(35 / peak, rel=1e-6)
+    assert 35 / peak < 1
+    assert worst(hingegen.check(spec), "bond.shear").place == "end of second"
+
+
+def test_a_long_ductile_sleeve_meets_hart_smith(starter):
+    inner, outer = (stiffness / (2 * math.pi * RADIUS**3) for stiffness in STIFFNESSES)
+    work = 0.2 * 35 * (0.6 - 35 / 800 / 2)
+    flow = math.sqrt(2 * work * inner * (1 + inner / outer))
+    assert reserve(starter("sleeve", PLAIN | {"overlap": 400}), "bond.shear") == pytest.approx(
+        flow * 2 * math.pi * RADIUS**2 / 1e6, rel=1e-4
+    )
+
+
+def test_a_short_ductile_sleeve_flows_throughout(starter):
+    assert reserve(starter("sleeve", PLAIN | {"overlap": 5}), "bond.shear") == pytest.approx(
+        35 * 2 * math.pi * RADIUS**2 * 5 / 1e6, rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "check_id", "strength"),
+    [
+        (PLAIN, "bond.nominal_shear", 7 * math.pi * 40**2 * 45 / 2),
+        (PLAIN, "tube.shear", 545 * math.pi * (40**4 - 36**4) / (16 * 40)),
+        (COLLAR, "bond.shear", 35 * math.pi * (70**4 - 36**4) / (16 * 70)),
+        (COLLAR, "bond.nominal_shear", 7 * math.pi * (70**4 - 36**4) / (16 * 70)),
+        (COLLAR | {"collar_thickness": 1}, "collar.shear", 545 * math.pi * 40**2 / 2),
+        (PLAIN | {"first.thickness": 20}, "bond.nominal_shear", 7 * math.pi * 40**2 * 45 / 2),
+    ],
+)
+def test_each_closed_form_by_hand_and_failing(starter, changes, check_id, strength):
+    spec = starter("sleeve", changes | {"loads": [{"torque": strength / 0.9}]})
+    assert reserve(spec, check_id) == pytest.approx(0.9)
+
+
+def test_cooling_pulls_an_aluminium_plug_out_of_a_steel_ring(starter):
+    changes = {
+        "first": {"material": "aluminium-aircraft", "thickness": 20},
+        "second": {"material": "steel-high-strength", "thickness": 10},
+        "loads": [{"torque": 0, "temperature": -100}],
+    }
+    check = worst(hingegen.check(starter("sleeve", PLAIN | changes)), "bond.radial")
+    ring = (30.2**2 + 20.2**2) / (30.2**2 - 20.2**2) + 0.3
+    stress = 12e-6 * 220 / (0.67 / 71e3 + ring / 200e3 + 0.2 / 2160 / RADIUS)  # a shrink fit
+    assert (check.status, check.reserve_factor) == ("fail", 0)
+    assert f"{stress:.3g} MPa against 45" in check.message
+
+
+def test_axial_thermal_shear_takes_its_share_of_a_brittle_bond(starter):
+    def strength(temperature):
+        changes = {"second.material": "steel-high-strength", "loads.0.temperature": temperature}
+        return reserve(starter("sleeve", PLAIN | BRITTLE | changes), "bond.shear")
+
+    areas = math.pi * (20**2 - 18**2), math.pi * (22.2**2 - 20.2**2)
+    flexibility = 1 / (110.3e3 * areas[0]) + 1 / (200e3 * areas[1])
+    rate = math.sqrt(2 * math.pi * RADIUS * 4000 * flexibility)
+    thermal = 4000 * 2.4e-6 * 200 * math.tanh(22.5 * rate) / rate
+    assert strength(-80) / strength(120) == pytest.approx(math.sqrt(1 - (thermal / 35) ** 2), 1e-5)
+
+
+@pytest.mark.parametrize("changes", [PLAIN, COLLAR, COLLAR | {"collar_diameter": None}])
+def test_outlines_turn_into_the_stated_volumes(starter, changes):
+    for tube in sleeve_layout(starter("sleeve", changes)).tubes:
+        corners = tube.outline
+        pairs = zip(corners, corners[1:] + corners[:1], strict=True)
+        turned = sum(math.pi * a[1] ** 2 * (a[0] - b[0]) for a, b in pairs)
+        assert turned == pytest.approx(tube.volume)
+
+
+@pytest.mark.parametrize(
+    ("changes", "advice"),
+    [
+        ({"first.material": "aluminium-aircraft"}, "rule.galvanic"),
+        ({"adhesive.thickness": 1}, "rule.bond_thickness"),
+        ({"overlap": 8}, "rule.elastic_trough"),
+        ({"first.thickness": 0.5}, "range.thin_wall"),
+        ({"diameter": 10}, "range.thick_laminate"),
+        ({"joint": "collar", "overlap": None}, "range.collar_temperature"),
+    ],
+)
+def test_advice(starter, advised, changes, advice):
+    assert advice in advised(starter("sleeve", changes)) - advised(starter("sleeve"))
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [
+        ({"overlap": None}, "overlap"),
+        ({"first.thickness": 21}, "first"),
+        ({"collar_diameter": 60}, "collar_diameter"),
+        (COLLAR | {"collar_diameter": 30}, "collar_diameter"),
+        ({"joint": "collar"}, "overlap"),
+    ],
+)
+def test_a_joint_that_cannot_be_made_is_refused(starter, changes, key):
+    with pytest.raises(InputError) as caught:
+        starter("sleeve", changes)
+    assert [problem.key for problem in caught.value.problems] == [key]
+
+
+@pytest.mark.parametrize("name", ["torque-sleeve", "torque-collar"])
+def test_the_examples_pass(name):
+    assert hingegen.check(SPECS / f"{name}.yaml").passed

@@ -4,7 +4,6 @@ from io import BytesIO
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from hingegen.fe.fields import Fields
@@ -14,6 +13,8 @@ from hingegen.fe.model import Floats
 AXIAL, PEEL, SHEAR = 0, 1, 3
 QUAD_PIECES = [[0, 4, 7], [4, 1, 5], [5, 2, 6], [6, 3, 7], [4, 5, 6], [4, 6, 7]]
 TRIANGLE_PIECES = [[0, 4, 6], [4, 1, 5], [5, 2, 6], [4, 5, 6]]
+QUAD_HALVES = [[0, 1, 2], [0, 2, 3]]
+MOST_DETAILED = 4000  # cells in one panel; beyond it, mid-side nodes are finer than the pixels
 CLOSE_UP = 7  # adhesive thicknesses above and below the mid-line
 
 Window = tuple[float, float, float, float]
@@ -63,7 +64,8 @@ def _panels(
         seen = (x.max(1) > left) & (x.min(1) < right) & (z.max(1) > low) & (z.min(1) < high)
         triangular = mesh.triangles[seen]
         first = 8 * np.arange(seen.sum())[:, None, None]
-        pieces = [first[~triangular] + QUAD_PIECES, first[triangular] + TRIANGLE_PIECES]
+        quad_pieces = QUAD_PIECES if seen.sum() < MOST_DETAILED else QUAD_HALVES
+        pieces = [first[~triangular] + quad_pieces, first[triangular] + TRIANGLE_PIECES]
         colours = axes.tripcolor(
             x[seen].ravel(),
             z[seen].ravel(),
@@ -74,17 +76,17 @@ def _panels(
             vmin=-limit,
             vmax=limit,
         )
-        axes.add_collection(LineCollection(list(outlines), colors="#222222", linewidths=0.6))
+        axes.plot(*outlines.T, color="#222222", linewidth=0.6)
         axes.set(xlim=(left, right), ylim=(low, high))
     figure.colorbar(colours, ax=list(windows), label=label, extend="both")
 
 
 def _outlines(mesh: Mesh) -> Floats:
-    """(edges, 2, 2): the element edges on the boundary of a body."""
+    """The element edges on the boundary of a body, as one line with a gap after each."""
     edges = []
     for body in dict.fromkeys(region.body for region in mesh.model.regions):
         cells = mesh.cells[mesh.cells_of(body)]
         start, end, middle = cells[:, :4], np.roll(cells[:, :4], -1, axis=1), cells[:, 4:]
         lone = (np.bincount(middle.ravel())[middle] == 1) & (start != end)
         edges.append(np.column_stack([start[lone], end[lone]]))
-    return mesh.points[np.vstack(edges)]
+    return np.insert(mesh.points[np.vstack(edges)], 2, np.nan, axis=1).reshape(-1, 2)

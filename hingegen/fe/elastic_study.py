@@ -5,6 +5,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from hingegen.fe.advice import advice_on
 from hingegen.fe.contours import contour_png
 from hingegen.fe.deck import set_name, write_deck
 from hingegen.fe.elastic_case import ElasticCase
@@ -41,9 +42,10 @@ def elastic_study(
                 found.checks.append(_unstable(subject, failure.share))
                 continue
             records[-1] |= case.record()
-            for weight, check in case.advice():
-                if weight > advice.get(check.id, (0.0,))[0]:
-                    advice[check.id] = weight, check
+            for check_id, weight, message in advice_on(case):
+                if weight > advice.get(check_id, (0.0,))[0]:
+                    check = Check.advice(check_id, message, subject.part, subject.case)
+                    advice[check_id] = weight, check
             if len(records) <= MOST_WRITTEN:
                 stem = f"{len(records):02d}_{set_name(f'{subject.part} {subject.case}').lower()}"
                 records[-1] |= {"deck": f"{stem}.inp", "vtu": f"{stem}.vtu"}
@@ -76,11 +78,11 @@ def _written(name: str, case: ElasticCase, stem: Path) -> Findings:
 def _tables(records: list[dict[str, Any]]) -> list[Table]:
     named = {"Part": "part", "Case": "case"}
     adhesive = {
-        "Energy (mJ)": "adhesive_strain_energy_mj",
-        "Shear (MPa)": "peak_shear_mpa",
-        "Peel (MPa)": "peak_peel_mpa",
-        "`beam` shear": "beam_peak_shear_mpa",
-        "`beam` peel": "beam_peak_peel_mpa",
+        "U (mJ)": "adhesive_strain_energy_mj",
+        "Shear": "peak_shear_mpa",
+        "Peel": "peak_peel_mpa",
+        "Beam shear": "beam_peak_shear_mpa",
+        "Beam peel": "beam_peak_peel_mpa",
     }
     interlaminar = {"Shear (MPa)": "interlaminar_shear_mpa", "Peel (MPa)": "interlaminar_peel_mpa"}
     changes = {f"{n.title()} (%)": f"{n}_mesh_change_percent" for n in ("energy", "shear", "peel")}
@@ -89,7 +91,8 @@ def _tables(records: list[dict[str, Any]]) -> list[Table]:
             "Adhesive at factored load",
             records,
             named | adhesive,
-            f"Elastic peaks on the mid-line; peel is tension. {SINGULAR}",
+            "Strain energy U, and elastic peaks on the mid-line in MPa; peel is tension. "
+            + SINGULAR,
         ),
         table_of(
             "Convergence",
@@ -99,6 +102,6 @@ def _tables(records: list[dict[str, Any]]) -> list[Table]:
         ),
     ]
     if any(record.get("interlaminar_shear_mpa") is not None for record in records):
-        note = "Elastic peaks in the middle of the second ply from the bond."
+        note = "Elastic peaks one ply from the bond, averaged over two plies' thickness."
         tables.insert(1, table_of("Interlaminar stress", records, named | interlaminar, note))
     return tables

@@ -1,16 +1,19 @@
 """Stress and energy of a solution: at the nodes, along the bond's mid-line and under the bond."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.integrate import cumulative_trapezoid
 
 from hingegen.fe.elasticity import IN_PLANE
 from hingegen.fe.elements import Samples, displacement_gradient, node_points, strain
 from hingegen.fe.model import TOLERANCE, Floats, Line
 from hingegen.fe.solver import Solution
+
+AVERAGED_PLIES = 2
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,17 @@ class Trace:
     def peak_opening(self) -> float:
         """The largest tension."""
         return max(0.0, float(self.peel.max()))
+
+    def averaged(self, length: float) -> "Trace":
+        """The running mean over `length`, with the window kept within the line."""
+        length = min(length, self.x[-1] - self.x[0])
+        start = np.clip(self.x - length / 2, self.x[0], self.x[-1] - length)
+        means = []
+        for stress in (self.shear, self.peel):
+            integral = cumulative_trapezoid(stress, self.x, initial=0)
+            ends = np.interp([start, start + length], self.x, integral)
+            means.append((ends[1] - ends[0]) / length)
+        return Trace(self.x, *means)
 
 
 class Fields:
@@ -85,28 +99,32 @@ class Fields:
 
     def midline(self) -> Trace:
         """Along the middle of the adhesive, where stress converges with the mesh."""
-        return self._trace([bond.line for bond in self.mesh.model.bonds], "adhesive")
+        return _joined(self._traces([bond.line for bond in self.mesh.model.bonds], "adhesive"))
 
     def interlaminar(self) -> dict[str, Trace]:
-        """In the second ply from the bond, for each laminated body."""
-        probes = self.mesh.model.probes
-        bodies = dict.fromkeys(probe.body for probe in probes)
-        return {b: self._trace([p.line for p in probes if p.body == b], b) for b in bodies}
+        """One ply from the bond and averaged along it, for each laminated body."""
+        traces = {}
+        for body in dict.fromkeys(probe.body for probe in self.mesh.model.probes):
+            probes = [probe for probe in self.mesh.model.probes if probe.body == body]
+            length = AVERAGED_PLIES * probes[0].ply_thickness
+            pieces = self._traces([probe.line for probe in probes], body)
+            traces[body] = _joined(piece.averaged(length) for piece in pieces)
+        return traces
 
     def corner_stress(self) -> float:
         """The largest peel at any node of the bond. It is singular: it grows with refinement."""
         stress, _ = self.nodal_stress(self.mesh.cells_of("bond"))
         return float(np.abs(stress[:, 1]).max())
 
-    def _trace(self, lines: Sequence[Line], role_or_body: str) -> Trace:
+    def _traces(self, lines: Sequence[Line], role_or_body: str) -> Iterator[Trace]:
         stress, present = self.nodal_stress(self.mesh.cells_of(role_or_body))
         points, stress = self.mesh.points[present], stress[present]
         order = np.lexsort((points[:, 1], points[:, 0].round(7)))
         points, stress = points[order], stress[order]
         starts = np.flatnonzero(np.diff(points[:, 0], prepend=-np.inf) > TOLERANCE / 2)
         columns = list(zip(starts, [*starts[1:], len(points)], strict=True))
-        rows = []
         for line in lines:
+            rows = []
             angle = np.arctan(line.slope)
             c, s = np.cos(angle), np.sin(angle)
             to_line = np.array([[-c * s, c * s, 0, c * c - s * s], [s * s, c * c, 0, -2 * c * s]])
@@ -115,4 +133,8 @@ class Fields:
                 if line.start[0] - TOLERANCE <= x <= line.end[0] + TOLERANCE:
                     z, turned = points[start:end, 1], to_line @ stress[start:end].T
                     rows.append([x, *(np.interp(line.z_at(x), z, part) for part in turned)])
-        return Trace(*np.array(rows).T)
+            yield Trace(*np.array(rows).T)
+
+
+def _joined(traces: Iterable[Trace]) -> Trace:
+    return Trace(*np.hstack([(trace.x, trace.shear, trace.peel) for trace in traces]))

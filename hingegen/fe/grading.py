@@ -53,19 +53,20 @@ class Grading:
         inner = np.interp(np.linspace(0, count[-1], elements + 1)[1:-1], count, samples)
         return [*inner.tolist(), b]
 
-    def levels(self, x: float, low: float, high: float, tallest: float) -> list[float]:
-        """The z of the nodes above `low`, up to `high`, on the mesh line at x.
+    def corners_near(self, x: float) -> list[Point]:
+        """(distance in x, z) of the corners that can refine the mesh line at x."""
+        reach = self.model.longest / GROWTH
+        return [(abs(x - cx), cz) for cx, cz in self.model.corners if abs(x - cx) < reach]
+
+    def levels(self, corners: list[Point], low: float, high: float, tallest: float) -> list[float]:
+        """The z of the nodes above `low`, up to `high`, on one mesh line.
 
         Rows are halved, so that neighbouring mesh lines share most of their levels.
         """
-        height = high - low
-        if height * self.refinement <= min(CORNER_SIZE * self.model.detail, tallest) * 1.001:
-            return [high]
-        distance = min(
-            (max(abs(x - cx), low - cz, cz - high) for cx, cz in self.model.corners), default=np.inf
-        )
+        distance = min((max(dx, low - z, z - high) for dx, z in corners), default=np.inf)
         allowed = min(CORNER_SIZE * self.model.detail + GROWTH * distance, tallest)
-        if height * self.refinement <= allowed * 1.001:
+        if (high - low) * self.refinement <= allowed * 1.001:
             return [high]
         middle = (low + high) / 2
-        return self.levels(x, low, middle, tallest) + self.levels(x, middle, high, tallest)
+        lower = self.levels(corners, low, middle, tallest)
+        return lower + self.levels(corners, middle, high, tallest)

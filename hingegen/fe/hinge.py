@@ -57,6 +57,7 @@ def _subjects(
                     loading=loading,
                     adhesive=adhesive,
                     beam=partial(_beam, layout, flaw, adhesive, loading),
+                    plies={"flange": layout.plain.ply},
                     beam_origin=-layout.fork_radius,
                     unseen=tuple(key for key in ("side_load", "shear_flow") if getattr(case, key)),
                 )

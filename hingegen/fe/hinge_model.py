@@ -64,7 +64,9 @@ def hinge_model(
         detail=gap,
         longest=max(layout.steps[0].outer_z, (end_x - lug_x) / 150),
         longest_on_bond=layout.length / 10,
-        probes=tuple(Probe("flange", face.raised(-ply)) for face in faces),
+        probes=tuple(
+            Probe("flange", face.raised(-ply), layout.plain.ply_thickness) for face in faces
+        ),
         copies=2,
     )
 

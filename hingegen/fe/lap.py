@@ -12,7 +12,7 @@ from hingegen.joints.fe_options import Calibration
 from hingegen.joints.lap import segments
 from hingegen.joints.lap.layout import LapLayout, lap_layout
 from hingegen.joints.lap.spec import LapCase, LapSpec
-from hingegen.materials.models import Adhesive
+from hingegen.materials.models import Adhesive, Ply
 from hingegen.mechanics.bondline import Beam, State
 
 PART = "joint"
@@ -58,6 +58,11 @@ def _subjects(
 ) -> list[Subject]:
     layout = lap_layout(spec)
     filled = spec.fe.butt_gaps == "filled" and not smear
+    plies = {
+        body.name: body.material.knocked_down(spec.factors.knockdown)
+        for body in layout.bodies
+        if isinstance(body.material, Ply)
+    }
 
     @cache
     def model(adhesive: Adhesive, on_rollers: bool) -> Model:
@@ -78,6 +83,7 @@ def _subjects(
                 loading=loading,
                 adhesive=adhesive,
                 beam=partial(_beam, layout, adhesive, loading),
+                plies=plies,
                 beam_origin=(layout.rollers if case.transverse else layout.grips)[0],
             )
         )

@@ -184,7 +184,7 @@ class _Section:
         for body, side, inwards in ((self.layout.first, 0, -1), (self.layout.second, 1, 1)):
             depth = min(PROBE_DEPTH * body.ply_thickness, body.thickness / 2)
             lines = [faces[side].raised(inwards * depth) for faces in self.sound]
-            probes += [Probe(body.name, line) for line in lines if body.angles]
+            probes += [Probe(body.name, line, body.ply_thickness) for line in lines if body.angles]
         return tuple(probes)
 
     def _across(self, body: Body, x: float) -> Line:

@@ -93,14 +93,14 @@ def _levels(grading: Grading, x: float, patches: list[Patch]) -> list[float]:
     is_bond = np.array([patch.region.role == "bond" for patch in patches])
     anchors = [z for at, z in grading.anchors if abs(at - x) < TOLERANCE]
     breaks = distinct([*spans.ravel().tolist(), *anchors])
-    levels = breaks[:1]
+    levels, corners = breaks[:1], grading.corners_near(x)
     for low, high in pairwise(breaks):
         covering = (spans[:, 0] < (low + high) / 2) & ((low + high) / 2 < spans[:, 1])
         if not covering.any():
             levels.append(high)
             continue
         tallest = grading.model.detail / 2 if is_bond[covering].any() else grading.model.longest / 2
-        levels += grading.levels(x, low, high, tallest)
+        levels += grading.levels(corners, low, high, tallest)
     return levels
 
 

@@ -18,7 +18,7 @@ Indices = NDArray[np.int64]
 Point = tuple[float, float]
 
 TOLERANCE = 1e-6  # mm: points closer than this are one point
-PROBE_DEPTH = 1.5  # plies: at a cut end, stress on an interface between plies is singular
+PROBE_DEPTH = 1.0  # plies from the bond
 
 
 @dataclass(frozen=True)
@@ -120,10 +120,14 @@ class Bond:
 
 @dataclass(frozen=True)
 class Probe:
-    """A line inside a laminate along which interlaminar stress is read."""
+    """A line inside a laminate along which interlaminar stress is read.
+
+    It is averaged over a few plies' length, since it is singular at the laminate's cut ends.
+    """
 
     body: str
     line: Line
+    ply_thickness: float
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def solid_study(
             continue
         progress(f"3D model of the {body.side} hinge: meshing")
         with TemporaryDirectory(prefix="hingegen-") as scratch:
-            files = _step_files(layout, body, Path(scratch))
+            files = _step_files(spec, body, Path(scratch))
             hinge = SolidHinge(layout, body, files, spec.fe.refinement)
             deck = hinge.deck(f"{spec.name}: {body.side} hinge", loads)
         (folder / f"{body.side}_hinge_3d.inp").write_bytes(deck.encode("ascii"))
@@ -88,14 +88,14 @@ def _extreme_loads(spec: HingeSpec, body: Body) -> list[PinLoad]:
     return [loads[index] for index in dict.fromkeys(picked)]
 
 
-def _step_files(layout: HingeLayout, body: Body, folder: Path) -> list[Path]:
+def _step_files(spec: HingeSpec, body: Body, folder: Path) -> list[Path]:
+    """The two parts of one hinge, as `build` writes them."""
     load_kernel()
-    from hingegen.cad.hinge.fitting import fitting_halves
-    from hingegen.cad.part import METAL, Model, Part
+    from hingegen.cad.hinge import model
+    from hingegen.cad.part import Model
     from hingegen.cad.step import write_step_files
 
-    halves = zip(("upper", "lower"), fitting_halves(layout, body, layout.tilt), strict=True)
-    parts = [Part(f"{body.side}_hinge_{half}", shape, METAL) for half, shape in halves]
+    parts = [part for part in model(spec).parts if part.name.startswith(f"{body.side}_hinge_")]
     write_step_files(Model({}, parts), folder, "scratch", passed=False)
     return [folder / f"{part.name}.step" for part in parts]
 
@@ -126,8 +126,8 @@ def _advice(spec: HingeSpec, layout: HingeLayout, records: list[dict[str, Any]])
     neck = worst("neck", lambda record: record["fe_peak_mpa"] / record["hand_mpa"])
     if neck and neck["hand_mpa"] < (1 - LARGEST_SHORTFALL) * neck["fe_peak_mpa"]:
         message = (
-            f"In the {neck['place']} mm, FE finds {neck['fe_peak_mpa']:.0f} MPa and the hand method "
-            f"{neck['hand_mpa']:.0f} MPa. The neck's reserve factors may be too high."
+            f"In the {neck['place']} mm, FE finds {neck['fe_peak_mpa']:.0f} MPa and the hand "
+            f"method {neck['hand_mpa']:.0f} MPa. The neck's reserve factors may be too high."
         )
         yield Check.advice("fe.neck", message, neck["part"], neck["case"])
     bore = worst("bore", lambda record: record["fe_peak_mpa"])

@@ -9,8 +9,8 @@ from hingegen.fe.equations import Equations, Solve, Unstable
 from hingegen.fe.mesh import Mesh
 from hingegen.fe.model import Floats, Loading
 
-ENERGY_TOLERANCE = 1e-11  # the last correction's work over the first's
-KEEP_FACTOR_BELOW = 2e-3  # an old factor serves while each correction's work falls this fast
+ENERGY_TOLERANCE = 1e-10  # the last correction's work over the first's
+KEEP_FACTOR_BELOW = 2e-2  # an old factor serves while each correction's work falls this fast
 MOST_ITERATIONS = 25
 SMALLEST_INCREMENT = 1 / 64
 

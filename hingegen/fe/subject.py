@@ -4,11 +4,11 @@ The module that the registry names under `fe` defines `subjects(spec, smear=Fals
 `tested(spec, calibration)`. It may define `solid_study` and `end_shape_study` too.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from hingegen.fe.model import Loading, Model
-from hingegen.materials.models import Adhesive
+from hingegen.materials.models import Adhesive, Ply
 from hingegen.mechanics.bondline import State
 
 
@@ -22,6 +22,7 @@ class Subject:
     loading: Loading
     adhesive: Adhesive  # at the case's temperature, with its strengths knocked down
     beam: Callable[[], State]  # the elastic `beam` theory for one bond line of the same joint
+    plies: Mapping[str, Ply]  # of each laminated body, knocked down
     beam_origin: float = 0.0  # the model's x at the beam's x = 0
     unseen: tuple[str, ...] = ()  # loads of the case that a section cannot carry
 

@@ -71,6 +71,10 @@ class Adherend(Model):
         return parse_layup(self.layup) if self.layup else ()
 
     @property
+    def tapers(self) -> list[Taper]:
+        return [taper for taper in (self.inner_taper, self.outer_taper) if taper]
+
+    @property
     def total_thickness(self) -> float:
         if self.ply_thickness:
             return len(self.angles) * self.ply_thickness

@@ -43,6 +43,20 @@ class LapLayout:
         return 2 if self.symmetric else 1
 
     @property
+    def is_plain(self) -> bool:
+        """Whether both adherends keep their thickness throughout."""
+        return len(self.first.strips) == len(self.second.strips) == 1
+
+    @property
+    def steps(self) -> int:
+        return len(self.bond) if self.joint == "stepped" else 1
+
+    @property
+    def scarf_slope(self) -> float:
+        low, high = self.bond[0].bottom
+        return (high - low) / self.overlap if self.joint == "scarf" else 0.0
+
+    @property
     def grips(self) -> tuple[float, float]:
         return self.second.strips[0].x0, self.first.strips[-1].x1
 

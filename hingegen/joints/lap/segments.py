@@ -30,11 +30,11 @@ class Cut:
     supports: Supports
 
 
-def cut(layout: LapLayout, on_rollers: bool = False, refinement: int = 1) -> Cut:
+def cut(layout: LapLayout, on_rollers: bool = False, most_treads: int = MOST_TREADS) -> Cut:
     """The joint in its grips, or on the rollers of a bending case."""
     left, right = layout.rollers if on_rollers else layout.grips
     segments, first, second = [], [], []
-    for x0, x1 in pairwise(_boundaries(layout, left, right, refinement)):
+    for x0, x1 in pairwise(_boundaries(layout, left, right, most_treads)):
         x = (x0 + x1) / 2
         lower_stock, lower = _section(layout.first, x, layout.width, "top")
         upper_stock, upper = _section(layout.second, x, layout.width, "bottom")
@@ -74,25 +74,22 @@ def _section(
     return stock, laminate_section(stock, width, bottom, bonded)
 
 
-def _boundaries(layout: LapLayout, left: float, right: float, refinement: int) -> list[float]:
+def _boundaries(layout: LapLayout, left: float, right: float, most_treads: int) -> list[float]:
     strips = (*layout.first.strips, *layout.second.strips)
     places = [x for strip in strips for x in (strip.x0, strip.x1)] + list(layout.disbond or ())
     corners = distinct([left, right, *(x for x in places if left < x < right)])
     boundaries = list(corners)
     for x0, x1 in pairwise(corners):
         if any(s.x0 < (x0 + x1) / 2 < s.x1 and not s.is_level for s in strips):
-            treads = math.ceil(math.pi * (x1 - x0) / (2 * TREAD * _lag_length(layout)))
-            treads = refinement * min(max(treads, FEWEST_TREADS), MOST_TREADS)
+            treads = math.ceil(math.pi * (x1 - x0) / (2 * TREAD * lag_length(layout)))
+            treads = min(max(treads, FEWEST_TREADS), most_treads)
             # Cosine spacing puts the shortest treads at the thin tips.
             shares = (1 - np.cos(np.linspace(0, np.pi, treads + 1)[1:-1])) / 2
             boundaries += list(x0 + (x1 - x0) * shares)
     return distinct(boundaries)
 
 
-def _lag_length(layout: LapLayout) -> float:
-    """Where each adherend has half its thickness."""
-    flexibility = 0.0
-    for body in (layout.first, layout.second):
-        stock = body.stock(body.bottom, body.bottom + body.thickness)
-        flexibility += 2 / ((stock.E if isinstance(stock, Metal) else stock.Ex) * body.thickness)
+def lag_length(layout: LapLayout) -> float:
+    """The shear-lag length where each adherend has half its thickness."""
+    flexibility = 2 / layout.first.stiffness + 2 / layout.second.stiffness
     return math.sqrt(layout.adhesive_thickness / layout.adhesive.G / flexibility)

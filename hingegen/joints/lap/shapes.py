@@ -89,6 +89,16 @@ class Body:
     def area(self) -> float:
         return sum(strip.area for strip in self.strips)
 
+    @property
+    def whole(self) -> Metal | Laminate:
+        return self.stock(self.bottom, self.bottom + self.thickness)
+
+    @property
+    def stiffness(self) -> float:
+        """E t of the full section."""
+        whole = self.whole
+        return (whole.E if isinstance(whole, Metal) else whole.Ex) * self.thickness
+
     def stock(self, bottom: float, top: float) -> Metal | Laminate:
         """The material between two heights. A cut through a ply keeps the nearest whole plies,
         thinned or thickened to fill the height.

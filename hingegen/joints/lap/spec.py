@@ -1,21 +1,20 @@
 """The spec of a lap joint."""
 
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import Field, model_validator
 
 from hingegen.errors import InputError, Problem, refuse
 from hingegen.joints.base import Factors, Spec
 from hingegen.joints.bonded.spec import Analysis, BondLine, Disbond
+from hingegen.joints.cases import named, or_table
 from hingegen.joints.fe_options import FeOptions
 from hingegen.joints.lap.adherend import Adherend
 from hingegen.materials.models import Ply
 from hingegen.spec import limits
-from hingegen.spec.fields import Force, Length, Temperature, Text, Thickness, Whole, beside_spec
+from hingegen.spec.fields import Force, Length, Temperature, Text, Thickness, Whole
 from hingegen.spec.model import Model
-from hingegen.spec.table import read_rows
 
 DEFAULT_STEPS = 3
 
@@ -37,6 +36,14 @@ class LapCase(Model):
         if not self.model_fields_set & {"force", "transverse"}:
             raise refuse("has no load", "Give `force`, `transverse`, or both; 0 is allowed.")
         return self
+
+
+LapCases = Annotated[
+    tuple[LapCase, ...],
+    Field(min_length=1, max_length=limits.CASES),
+    named("case"),
+    or_table(LapCase, {"case": "name"}, limits.CASES),
+]
 
 
 class LapSpec(Spec):
@@ -63,32 +70,12 @@ class LapSpec(Spec):
         "Default as wide as the shorter free length allows.",
     )
     factors: Factors = Field(default_factory=Factors, description="Safety factors.")
-    loads: tuple[LapCase, ...] = Field(
-        min_length=1,
-        max_length=limits.CASES,
-        description="Limit load cases: a list, or the name of a CSV file.",
-    )
+    loads: LapCases = Field(description="Limit load cases: a list, or the name of a CSV file.")
     analysis: Analysis = Field(default_factory=Analysis, description="The methods.")
     disbond: Disbond | None = Field(
         None, description="A flaw in every bond line, placed from the tip of `first`."
     )
     fe: FeOptions = Field(default_factory=FeOptions, description="Options of `hingegen fe`.")
-
-    @field_validator("loads", mode="before", json_schema_input_type=tuple[LapCase, ...] | str)
-    @classmethod
-    def _from_table(cls, value: Any, info: ValidationInfo) -> Any:
-        if isinstance(value, str | Path):
-            return read_rows(beside_spec(value, info), LapCase, {"case": "name"}, limits.CASES)
-        return value
-
-    @field_validator("loads")
-    @classmethod
-    def _named(cls, cases: tuple[LapCase, ...]) -> tuple[LapCase, ...]:
-        names = [case.name or f"case {index + 1}" for index, case in enumerate(cases)]
-        for index, name in enumerate(names):
-            if names.index(name) < index:
-                raise refuse(f"'{name}' names two cases", "Rename one.", f"{index}.name")
-        return tuple(c.model_copy(update={"name": n}) for c, n in zip(cases, names, strict=True))
 
     @property
     def step_count(self) -> int:

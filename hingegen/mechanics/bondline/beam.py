@@ -1,5 +1,6 @@
 """Timoshenko beams joined by an adhesive that works in shear and peel, and yields in shear."""
 
+import math
 from functools import cached_property, partial
 
 import numpy as np
@@ -34,6 +35,20 @@ class Beam(BondLine):
     @cached_property
     def _linear_factor(self) -> Array | None:
         return factorise(self._elastic_band)
+
+    @cached_property
+    def buckling_load(self) -> float:
+        """The compression at which the elastic joint buckles; infinite if it is symmetric."""
+        geometric = self._model.geometric_band
+        if geometric is None:
+            return math.inf
+        # No structure stays stable up to a strain of one.
+        stable, unstable = 0.0, max(a.ea for s in self.segments for a in (s.lower, s.upper) if a)
+        while unstable - stable > 1e-6 * unstable and unstable > 1e-9:
+            trial = (stable + unstable) / 2
+            holds = factorise(self._elastic_band - trial * geometric) is not None
+            stable, unstable = (trial, unstable) if holds else (stable, trial)
+        return stable
 
     @cached_property
     def _finer(self) -> "Beam":

@@ -1,0 +1,96 @@
+"""The structural checks of a lap joint under its load cases.
+
+A strength depends on the load's direction and the temperature but not on the load's size, so each
+is found once and shared by the cases.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from hingegen.joints.bonded.load_path import Capacity, Mode
+from hingegen.joints.bonded.rating import force_text, mode_check
+from hingegen.joints.lap.bond import Direction, LapBond, load_of
+from hingegen.joints.lap.layout import lap_layout
+from hingegen.joints.lap.segments import Cut, cut
+from hingegen.joints.lap.spec import LapCase, LapSpec
+from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
+from hingegen.results import Check
+
+PART = "joint"
+
+
+class LapAnalysis:
+    def __init__(self, spec: LapSpec) -> None:
+        self.spec, self.layout = spec, lap_layout(spec)
+        self._cut = lru_cache(maxsize=None)(self._cut_for)
+        # A bond and its states take megabytes, so only the recent ones are kept.
+        self._bond = lru_cache(maxsize=8)(self._bond_for)
+        self._capacities = lru_cache(maxsize=64)(self._find_capacities)
+
+    def bond(self, case: LapCase) -> LapBond:
+        return self._bond(case.temperature, bool(case.transverse))
+
+    def state(self, case: LapCase, factor: float, plastic: bool = True) -> State | None:
+        """At `factor` times the limit load; None where there is no equilibrium."""
+        direction, size = load_of(case)
+        try:
+            return self.bond(case).solve(direction, size * factor, plastic)
+        except Collapse:
+            return None
+
+    def checks(self, case: LapCase) -> Iterator[Check]:
+        direction, size = load_of(case)
+        stepped = self.layout.joint == "stepped"
+        steps = range(1, self.layout.steps + 1) if stepped else ()
+        for mode, capacity in self._capacities(case.temperature, direction):
+            place = f"step {capacity.step}" if stepped else f"x = {round(capacity.x, 1) + 0:g} mm"
+            yield mode_check(mode, capacity, size, self.spec.factors, PART, case.name, place, steps)
+        if case.force < 0:
+            yield self._rated(
+                "joint.buckling", "The joint buckles", *self.bond(case).buckling, case
+            )
+        if case.force and self.spec.analysis.theory == "karpov":
+            yield self._first_sizing(case)
+
+    def _first_sizing(self, case: LapCase) -> Check:
+        layout, allowable = self.layout, self.bond(case).adhesive.shear_strength
+        thickness = max(layout.first.thickness / layout.bond_lines, layout.second.thickness)
+        per_newton = first_sizing_stress(
+            1 / layout.bond_lines, layout.width, layout.overlap, thickness
+        )
+        ratio = thickness / layout.overlap
+        working = f"N / (B l), allowing for d/l = {ratio:.3g}, is {allowable:.4g} MPa"
+        what = "The mean shear stress reaches the adhesive's strength"
+        return self._rated("bond.first_sizing", what, allowable / per_newton, working, case)
+
+    def _rated(self, id: str, what: str, strength: float, working: str, case: LapCase) -> Check:
+        load = abs(case.force) * self.spec.factors.total
+        at, against = force_text(strength), force_text(load)
+        return Check.rated(
+            id,
+            PART,
+            case.name,
+            strength / load,
+            f"{what} at {at}; the factored load is {against}.",
+            place="whole joint",
+            formula=f"At {at}: {working}. RF = {at} / {against} = {strength / load:.3f}",
+        )
+
+    def _cut_for(self, on_rollers: bool) -> Cut:
+        return cut(self.layout, on_rollers)
+
+    def _bond_for(self, temperature: float, on_rollers: bool) -> LapBond:
+        return LapBond(self.spec, self.layout, self._cut(on_rollers), temperature)
+
+    def _find_capacities(
+        self, temperature: float, direction: Direction
+    ) -> list[tuple[Mode, Capacity]]:
+        bond = self._bond(temperature, bool(direction.transverse))
+        path = bond.path(direction, bond.modes[0])
+        found = [(mode, capacity) for mode in bond.modes if (capacity := path.capacity(mode))]
+        shear, capacity = found[0]
+        if direction.axial < 0 and path.peak(shear, capacity.load) < 0.99:
+            what = "The joint buckles, or its whole bond flows, before the adhesive fails"
+            found[0] = (replace(shear, what=what), capacity)
+        return found

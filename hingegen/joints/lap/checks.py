@@ -1,0 +1,115 @@
+"""The results of a lap spec: its checks, advice, bond lines and useful overlap."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from hingegen.joints.bonded import advice
+from hingegen.joints.bonded.rating import bondline_record
+from hingegen.joints.lap import rules
+from hingegen.joints.lap.analysis import PART, LapAnalysis
+from hingegen.joints.lap.layout import LapLayout
+from hingegen.joints.lap.overlap import OverlapStudy
+from hingegen.joints.lap.shapes import strip_at
+from hingegen.joints.lap.spec import LapCase, LapSpec
+from hingegen.results import Check, Results, Table, severity
+
+_BOND = ("bond.", "first.delamination", "second.delamination")
+_ADHERENDS = ("first.rupture", "first.fibre", "second.rupture", "second.fibre")
+
+
+def check_lap(spec: LapSpec) -> Results:
+    analysis = LapAnalysis(spec)
+    layout = analysis.layout
+    checks: list[Check] = []
+    bondlines, by_case = [], []
+    for case in spec.loads:
+        found = list(analysis.checks(case))
+        checks += found
+        elastic, actual = (analysis.state(case, spec.factors.total, p) for p in (False, True))
+        has_peel = analysis.bond(case).has_peel
+        bondlines.append(bondline_record(PART, case.name, elastic, actual, has_peel))
+        notes = [
+            *_in_service(analysis, case, found),
+            *(rules.rotation(actual, case) if actual else ()),
+        ]
+        by_case.append((weakest(found), case, notes))
+    # Advice that depends on the load is given once, for the weakest case that draws it.
+    by_case.sort(key=lambda entry: entry[0])
+    once: dict[str, Check] = {}
+    for _, _, notes in by_case:
+        for note in notes:
+            once.setdefault(note.id, note)
+    error = max(record["discretisation_error"] or 0.0 for record in bondlines)
+    temperatures = [case.temperature for case in spec.loads]
+    checks += [*rules.design_rules(analysis), *once.values()]
+    checks += advice.validity(spec.analysis, layout.adhesive, temperatures, error)
+
+    data: dict[str, Any] = {"theory": spec.analysis.theory, "joint": spec.joint}
+    data["bondlines"] = bondlines
+    tables, summary = [_bondline_table(bondlines, spec.analysis.theory)], []
+    if spec.joint == "stepped":
+        data["steps"] = steps = list(_steps(layout))
+        columns = ("Step", "Length (mm)", "First (mm)", "Second (mm)")
+        tables.append(Table("Steps", columns, [(i, *s.values()) for i, s in enumerate(steps, 1)]))
+    # With steps or slopes the study takes many times the checks, so it is left to the report.
+    if layout.is_plain:
+        study = OverlapStudy(spec, by_case[0][1])
+        summary.append(study.sentence)
+        if study.useful.strength and not study.useful.still_rising:
+            data["useful_overlap_mm"] = study.useful.length
+            data["greatest_strength_n"] = study.useful.strength
+    return Results(spec.kind, spec.name, checks, data, summary, tables, _assumptions(spec))
+
+
+def weakest(checks: Sequence[Check]) -> tuple[bool, float]:
+    """A key that sorts load cases by their governing check."""
+    return min(severity(check) for check in checks if check.status != "advice")
+
+
+def _in_service(analysis: LapAnalysis, case: LapCase, checks: list[Check]) -> Iterator[Check]:
+    bond, state = analysis.bond(case), analysis.state(case, 1.0)
+    if state:
+        yield from advice.in_service(bond.solver, state, bond.adhesive, PART, case.name)
+    of_bond, of_adherends = (
+        [c.reserve_factor for c in checks if c.id.startswith(ids) and c.reserve_factor is not None]
+        for ids in (_BOND, _ADHERENDS)
+    )
+    if of_bond and of_adherends:
+        yield from advice.weak_link(min(of_bond), min(of_adherends), PART, case.name)
+
+
+def _steps(layout: LapLayout) -> Iterator[dict[str, float]]:
+    for tread in layout.bond:
+        step = {"length_mm": tread.x1 - tread.x0}
+        for body in (layout.first, layout.second):
+            strip = strip_at(body.strips, (tread.x0 + tread.x1) / 2)
+            assert strip is not None
+            step[f"{body.name}_mm"] = strip.top[0] - strip.bottom[0]
+        yield step
+
+
+def _bondline_table(records: list[dict[str, Any]], theory: str) -> Table:
+    titles = {
+        "case": "Case",
+        "elastic_peak_shear_mpa": "Elastic peak shear (MPa)",
+        "peak_shear_strain": "Peak shear strain",
+        "elastic_peak_peel_mpa": "Elastic peak peel (MPa)",
+        "peak_peel_mpa": "Peak peel (MPa)",
+    }
+    rows = [[record[key] for key in titles] for record in records]
+    note = (
+        f"By {theory}, at factored load. Elastic peaks are those of an adhesive that never yields."
+    )
+    return Table("Bond lines", tuple(titles.values()), rows, note)
+
+
+def _assumptions(spec: LapSpec) -> dict[str, str]:
+    assumed = {}
+    for name, adherend in (("first", spec.first), ("second", spec.second)):
+        if "free_length" not in adherend.model_fields_set:
+            assumed[f"{name}.free_length"] = f"Not given, so taken as {adherend.free_length:g} mm."
+    if spec.span is None and any(case.transverse for case in spec.loads):
+        assumed["span"] = f"Not given, so the rollers are taken {spec.widest_span:g} mm apart."
+    if spec.joint in ("stepped", "scarf"):
+        assumed["joint"] = "The adhesive in the butt gaps is taken to carry nothing."
+    return {key: reason for key, reason in assumed.items() if key not in spec.assumed}

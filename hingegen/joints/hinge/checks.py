@@ -55,7 +55,7 @@ def check_hinge(spec: HingeSpec) -> Results:
         checks=checks,
         data=data,
         summary=list(_summary(checks, efficiency, disbonds)),
-        tables=hinge_tables(analysis.layout, checks, data),
+        tables=hinge_tables(analysis.layout, data),
         assumed=_assumptions(spec),
     )
 

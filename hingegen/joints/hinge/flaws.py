@@ -63,7 +63,8 @@ def _largest(
         while failed - survived > 1:
             trial = (survived + failed) // 2
             survived, failed = (trial, failed) if survives(trial, demand) else (survived, trial)
-    return survived * unit
+    # A disbond can relieve a peak, so a long one may hold where the first short one does not.
+    return survived * unit if survived and all(survives(1, demand) for demand in demands) else 0.0
 
 
 def _exposure(bond: HingeBond, direction: Direction, size: float) -> float:

@@ -1,19 +1,21 @@
-"""Draw the README's picture: python tools/render_hinge.py [SPEC [PICTURE.png]]
+"""Draw the README's picture: python tools/render_hinge.py
 
 VTK comes with cadquery. On Linux without a display, put `xvfb-run` in front.
 """
 
-import sys
-from importlib import import_module
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import vtk
 from PIL import Image, ImageChops, ImageOps
 from vtk.util import numpy_support
 
 import hingegen
+from hingegen.cad.hinge import model
+from hingegen.cad.hinge.pin import pin_axis
 from hingegen.cad.meshes import Mesher
-from hingegen.joints.registry import registration
+from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.results import Mesh
 
 ROOT = Path(__file__).parents[1]
@@ -22,14 +24,11 @@ EYE = (-0.6, -1.0, 0.6)  # from the middle of the model
 CREASE = 25  # degrees between two facets that count as an edge
 
 
-def render(meshes: list[Mesh], exploded: str = "upper_hinge", eye: tuple = EYE) -> Image.Image:
-    """The meshes whose names start with `exploded` are lifted out of their places."""
+def render(meshes: list[Mesh], eye: tuple = EYE) -> Image.Image:
     scene = vtk.vtkRenderer()
     scene.SetBackground(1, 1, 1)
     for mesh in meshes:
         for actor in _actors(mesh):
-            if mesh.name.startswith(exploded):
-                actor.SetPosition(0, 0, 0.8 * mesh.explode[2])
             scene.AddActor(actor)
     lights = vtk.vtkLightKit()
     lights.SetKeyLightIntensity(0.85)
@@ -84,12 +83,18 @@ def _actors(mesh: Mesh) -> tuple[vtk.vtkActor, vtk.vtkActor]:
     return actors
 
 
-def main(spec_file: Path | str, picture: Path | str) -> None:
-    spec = hingegen.load(spec_file)
-    model = import_module(registration(spec.kind).cad).model(spec)
-    render(Mesher().views(model.joint)).save(picture, optimize=True)
+def main() -> None:
+    """The flagship, with its upper hinge drawn apart along the pin."""
+    spec = hingegen.load(ROOT / "specs" / "aeromobil.yaml")
+    along_pin = np.array(pin_axis(hinge_layout(spec).tilt))
+    meshes = [
+        replace(mesh, vertices=mesh.vertices + 0.8 * mesh.explode[2] * along_pin)
+        if mesh.name.startswith("upper_hinge")
+        else mesh
+        for mesh in Mesher().views(model(spec).joint)
+    ]
+    render(meshes).save(ROOT / "docs" / "images" / "hinge.png", optimize=True)
 
 
 if __name__ == "__main__":
-    defaults = [ROOT / "specs" / "aeromobil.yaml", ROOT / "docs" / "images" / "hinge.png"]
-    main(*sys.argv[1:], *defaults[len(sys.argv) - 1 :])
+    main()

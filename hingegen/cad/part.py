@@ -1,6 +1,6 @@
 """A part, its places in an assembly, and the set of files that one spec makes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -13,6 +13,7 @@ from hingegen.cad.shapes import Vector
 from hingegen.errors import InputError, refuse
 from hingegen.joints.base import Spec
 from hingegen.materials.models import Metal
+from hingegen.results import Results
 
 Colour = tuple[float, float, float]
 
@@ -81,12 +82,14 @@ class Item:
 class Model:
     """`assemblies` go by file name, and hold "joint". Each of `parts` has a file of its own.
 
-    `mass` holds what the kind adds to the masses of the joint's parts, as JSON.
+    `mass` holds what the kind adds to the masses of the joint's parts, as JSON. `annotate` adds
+    to the results what else the kind has to say about its solids.
     """
 
     assemblies: Mapping[str, Sequence[Item]]
     parts: Sequence[Part] = ()
     mass: Mapping[str, Any] = field(default_factory=dict)
+    annotate: Callable[[Results], Results] = lambda results: results
 
     @property
     def joint(self) -> Sequence[Item]:
@@ -106,7 +109,7 @@ def parts_of(items: Sequence[Item]) -> list[Part]:
 
 def volume_and_centre(shape: cq.Shape) -> tuple[float, Vector]:
     measured = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape.wrapped, measured, 1e-9)
+    BRepGProp.VolumeProperties_s(shape.wrapped, measured)
     return measured.Mass(), measured.CentreOfMass().Coord()
 
 

@@ -7,9 +7,10 @@ from pathlib import Path
 import cadquery as cq
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
+from OCP.Resource import Resource_DataMapOfAsciiStringAsciiString
 from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 from OCP.STEPControl import STEPControl_Reader
-from OCP.TCollection import TCollection_ExtendedString
+from OCP.TCollection import TCollection_AsciiString, TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
@@ -26,6 +27,13 @@ from hingegen.cad.part import (
     volume_and_centre,
 )
 
+# What the kernel's reader mends by default. Our own files must be valid without it.
+_REPAIRS = """
+    SameParameter ShellOrientation FaceOrientation Orientation AddNaturalBound MissingSeam
+    SmallAreaWire IntersectingWires LoopWires SplitFace Reorder Small Connected Degenerated Lacking
+    SelfIntersection NotchedEdges VertexPosition VertexTolerance
+"""
+
 
 def write_step_files(model: Model, folder: Path, title: str, passed: bool) -> None:
     description = f"{title}: checks {'PASSED' if passed else 'FAILED'}"
@@ -37,12 +45,19 @@ def write_step_files(model: Model, folder: Path, title: str, passed: bool) -> No
         _write(folder / f"{name}.step", items, own_title, description)
 
 
-def read_solids(path: Path) -> list[cq.Shape]:
+def read_solids(path: Path, repair: bool = True) -> list[cq.Shape]:
     """In millimetres, whatever the file's unit. A file that is not STEP has no solids."""
     _use_millimetres()
     reader = STEPControl_Reader()
     if reader.ReadFile(str(path)) != IFSelect_ReturnStatus.IFSelect_RetDone:
         return []
+    if not repair:
+        settings = Resource_DataMapOfAsciiStringAsciiString()
+        for name in _REPAIRS.split():
+            settings.Bind(
+                TCollection_AsciiString(f"FixShape.Fix{name}Mode"), TCollection_AsciiString("0")
+            )
+        reader.SetShapeFixParameters(settings)
     reader.TransferRoots()
     return list(cq.Shape.cast(reader.OneShape()).Solids()) if reader.NbShapes() else []
 
@@ -94,7 +109,7 @@ def _use_millimetres() -> None:
 
 
 def _verify(path: Path, items: Sequence[Item]) -> None:
-    solids = read_solids(path)
+    solids = read_solids(path, repair=False)
     if len(solids) != len(items):
         raise cad_fault(path.name, f"reads back as {len(solids)} solids, not {len(items)}")
     checked: set[Part] = set()

@@ -30,7 +30,7 @@ _STYLE = """\
 #{8} = COLOUR_RGB('',{colour[0]:.3f},{colour[1]:.3f},{colour[2]:.3f});
 """
 _SOLID = re.compile(r"ADVANCED_BREP_SHAPE_REPRESENTATION\('',\s*\(#\d+,\s*(#\d+)\s*\),\s*(#\d+)")
-_OCCURRENCE = re.compile(r"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\()\s*'\d+'")
+_OCCURRENCE = re.compile(r"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\()\s*'\d+'([^;]*;)")
 
 
 def finished(raw: str, file: str, title: str, description: str, colours: Sequence[Colour]) -> str:
@@ -40,7 +40,8 @@ def finished(raw: str, file: str, title: str, description: str, colours: Sequenc
     """
     data = raw.replace("\r\n", "\n").partition("DATA;\n")[2].rpartition("ENDSEC;")[0]
     numbers = count(1)
-    data = _OCCURRENCE.sub(lambda found: f"{found[1]}'{next(numbers)}'", data)
+    # The kernel's count runs on from file to file, and its digits move the line breaks.
+    data = _OCCURRENCE.sub(lambda m: f"{m[1]}'{next(numbers)}'{''.join(m[2].split())}", data)
     ids = count(int(data.rpartition("\n#")[2].partition(" ")[0]) + 1)
     for (solid, context), colour in zip(_SOLID.findall(data), colours, strict=True):
         own_ids = [next(ids) for _ in _STYLE.splitlines()]
@@ -51,8 +52,10 @@ def finished(raw: str, file: str, title: str, description: str, colours: Sequenc
 
 def escaped(text: str) -> str:
     """`text` for use between apostrophes, in printable ASCII."""
-    doubled = text.replace("\\", "\\\\").replace("'", "''")
-    return re.sub(r"[^ -~]", lambda found: _code_point(ord(found[0])), doubled)
+    # Readers built on Open CASCADE end a string at any apostrophe before a comma or a bracket.
+    special = r"[^ -~]|'(?= *[,)])"
+    coded = re.sub(special, lambda found: _code_point(ord(found[0])), text.replace("\\", "\\\\"))
+    return coded.replace("'", "''")
 
 
 def _code_point(code: int) -> str:

@@ -5,80 +5,92 @@ import json
 import logging
 import os
 import sys
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
+from contextlib import closing
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from hingegen.joints.base import Spec
-from hingegen.joints.checking import check
 from hingegen.joints.loading import Source, load
 from hingegen.joints.registry import registration
 from hingegen.pipeline.folder import default_folder, output_folder
+from hingegen.pipeline.helper import Helper
 from hingegen.pipeline.outputs import NEED_A_SHAPE, PAPERS, chosen_outputs
-from hingegen.pipeline.papers import papers_meanwhile
-from hingegen.pipeline.solids import write_solids
+from hingegen.pipeline.papers import checks_and_papers
+from hingegen.pipeline.solids import make_solids, write_solids
 from hingegen.pipeline.watch import named_files, stamps
 from hingegen.report import package
-from hingegen.results import Mesh, Results
+from hingegen.results import Mesh, Plot, Results
 from hingegen.version import __version__
+
+Folder = str | os.PathLike[str] | None
+Names = str | Iterable[str] | None
 
 log = logging.getLogger("hingegen")
 
 
-def build(
-    source: Source,
-    output: str | os.PathLike[str] | None = None,
-    only: str | Iterable[str] | None = None,
-) -> Results:
+def build(source: Source, output: Folder = None, only: Names = None) -> Results:
     """Write the design package into `output`, by default output/<spec's name>/.
 
     `only` picks from step, meshes, mass, report, workbook, drawings and shop; results.json is
     always written. A joint that fails its checks is written too. After an `InputError`, no file
     has changed.
     """
+    # With the kernel loaded there is no wait that would pay for starting a second process.
+    with closing(Helper(wanted="cadquery" not in sys.modules)) as helper:
+        return build_with(helper, source, output, only)
+
+
+def build_with(helper: Helper, source: Source, output: Folder, only: Names) -> Results:
     outputs = chosen_outputs(only)
     spec = load(source)
-    results = check(spec)
-    folder = default_folder(spec.document.path) if output is None else Path(output)
-    modules = registration(spec.kind)
-    cad = modules.cad if outputs - {*PAPERS, "results"} else None
-    papers = [name for name in PAPERS if name in outputs and getattr(modules, name)]
     if only is not None:
-        lacking = [name for name in NEED_A_SHAPE if not modules.cad]
-        lacking += [name for name in PAPERS if not getattr(modules, name)]
-        for name in sorted(outputs.intersection(lacking)):
-            log.warning("A joint of kind %s has no output '%s'.", spec.kind, name)
-
-    # With the kernel loaded there is no wait that would pay for starting a second process.
-    in_parallel = cad is not None and "cadquery" not in sys.modules
+        _warn_of_lacking(spec, outputs)
+    folder = default_folder(spec.document.path) if output is None else Path(output)
+    cad = registration(spec.kind).cad if outputs - {*PAPERS, "results"} else None
+    helper = helper if cad else Helper(wanted=False)
     with (
-        output_folder(folder, "build", _fingerprint(spec, results)) as staging,
-        papers_meanwhile(spec, results, papers, staging, in_parallel),
+        output_folder(folder, "build", _fingerprint(spec), only is not None) as staging,
+        helper.running(partial(checks_and_papers, spec, outputs)) as answers,
     ):
         meshes: list[Mesh] = []
         if cad:
-            log.info("Building the solids ...")
-            results, meshes = write_solids(cad, spec, results, outputs, staging)
+            log.info("Making the solids ...")
+            model = make_solids(cad, spec)
+            results, meshes = write_solids(model, next(answers), outputs, staging)
+        else:
+            results = next(answers)
         log.info("Writing the reports ...")
-        _write_reports(spec, results, meshes, outputs, staging)
+        reports = _reports(spec, results, next(answers), meshes, outputs)
+        for name, content in chain(reports, answers):
+            (staging / name).parent.mkdir(exist_ok=True)
+            (staging / name).write_bytes(content)
     return results
 
 
-def _write_reports(
-    spec: Spec, results: Results, meshes: Sequence[Mesh], outputs: Set[str], folder: Path
-) -> None:
+def _reports(
+    spec: Spec, results: Results, plots: Sequence[Plot], meshes: Sequence[Mesh], outputs: Set[str]
+) -> Iterator[tuple[Path, bytes]]:
     document = json.dumps(results.to_json(), indent=2, allow_nan=False)
-    (folder / "results.json").write_bytes(f"{document}\n".encode("ascii"))
-    plots = registration(spec.kind).kind.plots(spec) if outputs & {"report", "workbook"} else ()
+    yield Path("results.json"), f"{document}\n".encode("ascii")
     if "report" in outputs:
-        page = package.report_html(spec, results, plots, meshes)
-        (folder / "report.html").write_bytes(page.encode("utf-8"))
+        yield Path("report.html"), package.report_html(spec, results, plots, meshes).encode("utf-8")
     if "workbook" in outputs:
-        (folder / "workbook").mkdir()
-        (folder / "workbook" / "results.xlsx").write_bytes(package.workbook_bytes(results, plots))
+        yield Path("workbook", "results.xlsx"), package.workbook_bytes(results, plots)
 
 
-def _fingerprint(spec: Spec, results: Results) -> str:
+def _warn_of_lacking(spec: Spec, outputs: Set[str]) -> None:
+    modules = registration(spec.kind)
+    lacking = [name for name in NEED_A_SHAPE if not modules.cad]
+    lacking += [name for name in PAPERS if not getattr(modules, name)]
+    for name in lacking:
+        if name in outputs:
+            log.warning("A joint of kind %s has no output '%s'.", spec.kind, name)
+
+
+def _fingerprint(spec: Spec) -> str:
     """Equal for two builds whose files may stand side by side."""
     named = list(stamps(named_files(spec.document)).values())
-    inputs = repr((__version__, results.spec_text, results.inputs, results.assumed, named))
+    inputs = repr((__version__, spec.document.text.content, spec.model_dump(mode="json"), named))
     return hashlib.sha256(inputs.encode("utf-8")).hexdigest()

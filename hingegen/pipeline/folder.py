@@ -33,11 +33,13 @@ def default_folder(spec_file: Path | None, *subfolders: str) -> Path:
 
 
 @contextmanager
-def output_folder(folder: Path, command: str, fingerprint: str = "") -> Iterator[Path]:
+def output_folder(
+    folder: Path, command: str, fingerprint: str = "", is_partial: bool = False
+) -> Iterator[Path]:
     """Yield an empty folder whose files, if the block succeeds, replace `command`'s in `folder`.
 
-    Earlier files of `command` that are not written again are removed, unless they were made from
-    inputs with the same `fingerprint`.
+    Earlier files of `command` that are not written again are removed. A partial run keeps those
+    that were made from inputs with the same `fingerprint`.
     """
     _require_writable(folder)
     with (
@@ -46,7 +48,7 @@ def output_folder(folder: Path, command: str, fingerprint: str = "") -> Iterator
     ):
         yield Path(staging)
         with refusing_to_write(folder), created_folder(folder / STATE), _locked(folder):
-            _publish(Path(staging), folder, command, fingerprint)
+            _publish(Path(staging), folder, command, fingerprint, is_partial)
 
 
 def _require_writable(folder: Path) -> None:
@@ -78,7 +80,7 @@ def _locked(folder: Path) -> Iterator[None]:
         lock.release()
 
 
-def _publish(staging: Path, folder: Path, command: str, fingerprint: str) -> None:
+def _publish(staging: Path, folder: Path, command: str, fingerprint: str, is_partial: bool) -> None:
     ledger_file, transit = folder / STATE / f"{command}.json", folder / STATE / "transit"
     written = [path for path in staging.rglob("*") if path.is_file()]
     new = {path.relative_to(staging).as_posix(): {digest(path): fingerprint} for path in written}
@@ -87,7 +89,7 @@ def _publish(staging: Path, folder: Path, command: str, fingerprint: str) -> Non
     kept = {
         name: was
         for name, was in old.items()
-        if fingerprint and name not in new and set(was.values()) == {fingerprint}
+        if is_partial and name not in new and set(was.values()) == {fingerprint}
     }
     leaving = _reports_last(old.keys() - kept.keys())[::-1]
     edited = {

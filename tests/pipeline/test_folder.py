@@ -18,7 +18,7 @@ NAMES = ("joint.step", "meshes/joint.stl", "report.html")
 
 
 def publish(folder, text, names=NAMES, command="build", fingerprint=""):
-    with output_folder(folder, command, fingerprint) as staging:
+    with output_folder(folder, command, fingerprint, is_partial=bool(fingerprint)) as staging:
         for name in names:
             (staging / name).parent.mkdir(exist_ok=True)
             (staging / name).write_text(text, encoding="utf-8")

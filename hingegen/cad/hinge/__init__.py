@@ -1,11 +1,13 @@
-"""The solids of a pair of hinges."""
+"""The solids of a pair of hinges, and of their test sample."""
+
+from functools import partial
 
 from hingegen.cad.hinge.joint import bond_part, fitted_hinge, flange_part, spar_and_pin
 from hingegen.cad.hinge.mass import hinge_masses
 from hingegen.cad.hinge.sample import sample_items
 from hingegen.cad.part import Model
 from hingegen.joints.hinge.layout import hinge_layout
-from hingegen.joints.hinge.sample import sample_layout
+from hingegen.joints.hinge.sample import sample_layout, with_sample
 from hingegen.joints.hinge.spec import HingeSpec
 
 
@@ -22,4 +24,5 @@ def model(spec: HingeSpec) -> Model:
         },
         parts=[half.part for hinge in hinges.values() for half in hinge.halves],
         mass=hinge_masses(spec, layout, hinges, flange),
+        annotate=partial(with_sample, sample=sample),
     )

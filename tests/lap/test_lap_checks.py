@@ -177,3 +177,12 @@ def test_hopeless_and_empty_loads_still_give_results_and_plots(load):
     json.dumps(results.to_json(), allow_nan=False)
     assert results.passed == (load["force"] == 0)
     assert all(math.isfinite(y) for p in lap_plots(spec) for curve in p.curves for y in curve.y)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_joint_that_buckles_as_its_bond_yields_fails_without_overflow():
+    film = CARBON | {"layup": "[0]", "free_length": 4}
+    stack = CARBON | {"layup": "[90/0]3", "free_length": 160}
+    loads = [{"force": -1500, "temperature": 80}]
+    spec = lap(DUCTILE, overlap=34, first=film, second=stack, loads=loads)
+    assert {"joint.buckling", "bond.shear"} <= ids(spec, "fail")

@@ -17,6 +17,7 @@ from .state import Buckled, Collapse
 
 # Share of its stiffness that a yielded spring keeps in the tangent when none is elastic.
 RESIDUAL_STIFFNESS = 1e-7
+RUNAWAY = 1e12  # mm: under compression, a yielding joint's energy may have no minimum
 
 
 def step_length(slope: Callable[[float], float], initial: float) -> float:
@@ -99,6 +100,8 @@ def solve_plastic(band: Array, springs: Springs, load: Array, start: Array) -> A
         residual = elastic_residual + springs.nodal_forces(slip, len(load))
         factor, exact = _tangent(band, springs, yielded)
         step = -back_substitute(factor, residual)
+        if np.abs(step).max() > RUNAWAY:
+            raise Buckled("the joint buckles as its bond yields")
         slip_step = springs.slip(step)
         # The problem is linear while no spring changes state, so this step lands on the answer.
         if exact and np.array_equal(springs.yielded(slip + slip_step), yielded):

@@ -11,12 +11,12 @@ from hingegen.results import Check, Plot, Results, severity
 
 BAR_RANGE = (0.5, 20.0)  # of reserve factors, on a log scale
 PLOT_GROUPS = 24
-MESSAGES_PER_RULE = 3
+MESSAGES_PER_RULE = 2
 
 
 @dataclass(frozen=True)
 class Advice:
-    """One rule's different messages, each with the parts and cases that it is about."""
+    """One rule's messages, weakest first, each with the parts and cases that it is about."""
 
     id: str
     messages: list[tuple[str, str]]
@@ -69,17 +69,17 @@ def by_step(results: Results) -> list[Check]:
 
 def advice(results: Results) -> list[Advice]:
     rules: dict[str, dict[str, list[Check]]] = defaultdict(lambda: defaultdict(list))
-    for check in results.checks:
-        if check.status == "advice":
-            rules[check.id][check.message].append(check)
-    return [
-        Advice(
-            id,
-            [(text, _subjects(checks)) for text, checks in [*messages.items()][:MESSAGES_PER_RULE]],
-            max(len(messages) - MESSAGES_PER_RULE, 0),
-        )
-        for id, messages in rules.items()
-    ]
+    for check in sorted((c for c in results.checks if c.status == "advice"), key=severity):
+        rules[check.id][check.message].append(check)
+    found = []
+    for id, messages in rules.items():
+        # Only what is said again for each load case is cut short.
+        repeats = [text for text, checks in messages.items() if checks[0].case][MESSAGES_PER_RULE:]
+        for text in repeats:
+            del messages[text]
+        shown = [(text, _subjects(checks)) for text, checks in messages.items()]
+        found.append(Advice(id, shown, len(repeats)))
+    return found
 
 
 def part_masses(mass: Mapping[str, Any]) -> list[PartMass]:

@@ -1,8 +1,9 @@
 """Read the JSON that `build` and `--json` write."""
 
 import json
+import math
 from pathlib import Path
-from typing import Any, Literal, NoReturn
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
@@ -44,7 +45,7 @@ def read_saved(path: Path) -> Results | None:
     """The results in a JSON file, with every further key in `data`; None if it is a spec."""
     text = read_text(path, MAX_BYTES).content
     try:
-        document = json.loads(text, parse_constant=_not_a_number)
+        document = json.loads(text, parse_float=_finite, parse_constant=_finite)
     except (ValueError, RecursionError) as error:
         if path.suffix.lower() != ".json":
             return None
@@ -65,8 +66,10 @@ def read_saved(path: Path) -> Results | None:
         raise refuse(cause, _REMEDY, key, str(path)) from None
 
 
-def _not_a_number(word: str) -> NoReturn:
-    raise ValueError(f"{word} is not a number")
+def _finite(word: str) -> float:
+    if not math.isfinite(value := float(word)):
+        raise ValueError(f"{word:.20} is not a number")
+    return value
 
 
 def _results(saved: _Saved) -> Results:

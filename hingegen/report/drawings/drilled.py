@@ -53,9 +53,11 @@ def _hole_dimensions(view: View, pattern: Pattern, hole: float) -> None:
     view.height("side distance", (0, -half), (left, low), edge - 8, side=-1)
     if pattern.rows > 1:
         view.length("pitch", (left, low), (left + pattern.pitch, low), bottom - 9)
+    if pattern.rows > 2:
         view.length("rows", (left, low), (right, low), bottom - 17, "(<>)")
     if pattern.columns > 1:
         view.height("gauge", (left, low), (left, low + pattern.gauge), edge - 8)
+    if pattern.columns > 2:
         view.height("columns", (left, low), (left, high), edge - 16, "(<>)")
     rim = (left - hole / 2, high), (left + hole / 2, high)
     view.length("hole", *rim, view.at((0, half))[1] + 9, f"{pattern.count} x Ø<>")

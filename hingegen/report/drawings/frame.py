@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hingegen.report.drawings.marks import Label, millimetres, text_width, wrapped
 from hingegen.report.drawings.sheet import Sheet, rectangle, scale_text
-from hingegen.report.text import number
+from hingegen.report.text import number, numeric_columns
 from hingegen.results import Cell, Results, Table, reserve_text
 from hingegen.version import __version__
 
@@ -85,23 +85,28 @@ class _Flow:
             for column in zip(table.columns, *rows, strict=True)
         ]
         widths = [width * (COLUMN - 2 * _PAD) / sum(widths) for width in widths]
+        layout = list(zip(widths, numeric_columns(table), strict=True))
         self.make_room(5 + _ROW * min(len(rows) + 1, 6))
         self.heading(table.title.upper())
-        self._row(table.columns, widths, heading=True)
+        self._row(table.columns, layout, heading=True)
         for row in rows:
             if self.make_room(_ROW):
                 self.heading(f"{table.title.upper()}, CONTINUED")
-                self._row(table.columns, widths, heading=True)
-            self._row(row, widths)
+                self._row(table.columns, layout, heading=True)
+            self._row(row, layout)
         self.y -= 4
 
-    def _row(self, cells: Sequence[str], widths: Sequence[float], heading: bool = False) -> None:
+    def _row(
+        self, cells: Sequence[str], layout: Sequence[tuple[float, bool]], heading: bool = False
+    ) -> None:
+        """`layout` holds each column's width, and whether it is set flush right."""
         sheet, right = self.sheets[-1], self.left
         self.y -= _ROW
-        for text, width in zip(cells, widths, strict=True):
+        for text, (width, numeric) in zip(cells, layout, strict=True):
             right += width
-            height = _SMALL * min(1, (width - 2) / max(text_width(text, _SMALL), 1))
-            sheet.label((right - 1, self.y + 1.2), text, height, align=1)
+            height = _SMALL * min(1, (width - 3) / max(text_width(text, _SMALL), 1))
+            x = right - 1.5 if numeric else right - width + 1.5
+            sheet.label((x, self.y + 1.2), text, height, align=int(numeric))
         sheet.line((self.left, self.y), (right, self.y), layer="OUTLINE" if heading else "THIN")
 
 

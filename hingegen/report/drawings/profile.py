@@ -6,6 +6,7 @@ from hingegen.report.drawings.marks import Point
 from hingegen.report.drawings.sheet import (
     METAL,
     Sheet,
+    View,
     centred,
     rectangle,
     standard_scale,
@@ -34,12 +35,24 @@ def extruded(outline: Sequence[Point], width: float) -> tuple[Sheet, Table]:
     sheet.caption(_PLAN, "PLAN")
     plan = centred(sheet, _PLAN, (0, 0, length, width), sheet.scale)
     plan.shape(rectangle(0, 0, length, width))
+    _edges_across(plan, corners, length, width)
     plan.length("length", (0, 0), (length, 0), plan.origin[1] - 9)
     plan.height("width", (length, 0), (length, width), plan.at((length, 0))[0] + 9)
     if len(corners) > 4 or any(0 < z < height - 1e-9 for _, z in corners):
         _numbered_outline(sheet, corners, length, height)
     rows = [(number, *corner) for number, corner in enumerate(corners, start=1)]
     return sheet, Table("Corners of the side view", ("Corner", "From the left", "Height"), rows)
+
+
+def _edges_across(plan: View, corners: list[Point], length: float, width: float) -> None:
+    """The outline runs anticlockwise, so a corner that it leaves or reaches leftwards is on top."""
+    edges = {}
+    for index, (x, _) in enumerate(corners):
+        on_top = corners[index - 1][0] > x or corners[(index + 1) % len(corners)][0] < x
+        if 0 < x < length:
+            edges[x, "THIN" if on_top else "HIDDEN"] = None
+    for x, layer in edges:
+        plan.line((x, 0), (x, width), layer=layer)
 
 
 def _numbered_outline(sheet: Sheet, corners: list[Point], length: float, height: float) -> None:

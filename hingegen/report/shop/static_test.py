@@ -16,8 +16,7 @@ HOLD_SECONDS = 3
 
 
 def plan_sections(spec: HingeSpec, sample: SampleLayout, results: Results) -> list[Section]:
-    side, failure = sample.body.side, sample.failure
-    limit = max(0.0, *(case.flange_force(side, spec.spar.height) for case in spec.loads))
+    failure, limit = sample.failure, _greatest_tension(spec, sample.body.side)
     prediction = (
         f"The sample is predicted to fail in tension at {force_text(failure.load)}, by "
         f"{failure.mode} at {failure.place}. This is for a sound, fresh joint at "
@@ -28,7 +27,7 @@ def plan_sections(spec: HingeSpec, sample: SampleLayout, results: Results) -> li
         Section.of(_failures(sample), prediction, _places(sample)),
         Section("Set-up", steps=_set_up(sample)),
         Section.of(_load_steps(spec, sample, limit), *_loading(spec, sample, limit)),
-        Section("What the test does not show", [_not_shown(sample, results)]),
+        Section("What the test does not show", [_not_shown(spec, sample, results)]),
         Section(
             "Record, for each sample",
             blanks=(
@@ -41,6 +40,10 @@ def plan_sections(spec: HingeSpec, sample: SampleLayout, results: Results) -> li
             ),
         ),
     ]
+
+
+def _greatest_tension(spec: HingeSpec, side: str) -> float:
+    return max(0.0, *(case.flange_force(side, spec.spar.height) for case in spec.loads))
 
 
 def _failures(sample: SampleLayout) -> Table:
@@ -65,7 +68,7 @@ def _places(sample: SampleLayout) -> str:
 
 def _set_up(sample: SampleLayout) -> list[str]:
     layout, body, pattern = sample.hinge, sample.body, sample.pattern
-    needed = sample.margin * sample.failure.load
+    needed = max(sample.margin * sample.failure.load, sample.grip_failure.load)
     pin = f"Hold the lug in a clevis, by a pin of Ø{mm(body.pin_diameter)} mm in double shear."
     if layout.tilt:
         pin += f" Bore the clevis at the lug's tilt, {abs(math.degrees(layout.tilt)):.2f}°."
@@ -77,7 +80,8 @@ def _set_up(sample: SampleLayout) -> list[str]:
     return [
         f"Make {SPECIMENS} or more samples (assumed) of the {body.side} hinge to drawing "
         "test_sample, by the same process as the real joint. Inspect their bonds first.",
-        f"Use a machine, clevis and pin that carry at least {force_text(needed)}, behind a guard.",
+        f"Use a machine, clevis and pin that carry more than {force_text(needed)}, since the joint "
+        "may be stronger than predicted. Test behind a guard.",
         pin,
         f"Hold the jigs' tails in the jaws. The grip has {pattern.count} bolts of "
         f"{mm(sample.bolt.diameter)} mm, and carries {force_text(sample.grip_failure.load)}.",
@@ -105,6 +109,8 @@ def _loading(spec: HingeSpec, sample: SampleLayout, limit: float) -> list[str]:
     )
     if sample.failure.load < factored:
         verdict += " It is predicted to fail below that load."
+    if sample.grip_failure.load < factored:
+        verdict += " The grip cannot carry that load: raise test_sample.margin."
     return [procedure, verdict]
 
 
@@ -125,11 +131,18 @@ def _load_steps(spec: HingeSpec, sample: SampleLayout, limit: float) -> Table:
     return Table("Loading", ("Stage", "Load (kN)", "Gauge (microstrain)", "Action"), rows)
 
 
-def _not_shown(sample: SampleLayout, results: Results) -> str:
+def _not_shown(spec: HingeSpec, sample: SampleLayout, results: Results) -> str:
     text = (
         f"It pulls one hinge once, at {sample.temperature:g} °C. It shows nothing of compression, "
         "side load, other temperatures, ageing or fatigue."
     )
+    tension = {body.side: _greatest_tension(spec, body.side) for body in sample.hinge.bodies}
+    for side, force in tension.items():
+        if force > tension[sample.body.side]:
+            text += (
+                f" The {side} hinge is pulled harder, with {force_text(force)} at limit load: to "
+                f"prove that, set test_sample.hinge to {side}."
+            )
     if check := results.governing:
         text += (
             f" The design is governed by {check.id} on the {check.part} hinge in '{check.case}'."

@@ -35,16 +35,25 @@
     part.add(new THREE.LineSegments(new THREE.EdgesGeometry(geometry, 25), edges));
     part.userData.shift = new THREE.Vector3(...explode);
     scene.add(part);
+    legendGroup(name.replace(/_\d+$/, ""), colour).push(part);
+    return part;
+  }
 
+  // Numbered parts, such as bolts, share one entry.
+  const groups = new Map();
+  function legendGroup(name, colour) {
+    if (groups.has(name)) return groups.get(name);
+    const members = [];
+    groups.set(name, members);
     const item = byId("parts").appendChild(document.createElement("li"));
     item.innerHTML = '<label><input type="checkbox" checked><i class="bars"></i></label>';
     item.querySelector("i").style.color = colour;
     item.firstChild.append(name.replaceAll("_", " "));
     item.querySelector("input").onchange = (event) => {
-      part.visible = event.target.checked;
+      for (const part of members) part.visible = event.target.checked;
       draw();
     };
-    return part;
+    return members;
   }
 
   const parts = JSON.parse(byId("meshes").textContent).map(addPart);

@@ -97,7 +97,7 @@ def _side_view(view: View, sample: SampleLayout, top: float) -> None:
     view.centre_line((-body.distance - lean, -top), (-body.distance + lean, top))
     lug, end = (body.end_x, body.lug_thickness / 2), (sample.jig_x[1], sample.jig_z[1])
     view.length("overall length", lug, end, view.at((0, top))[1] + 7, "(<>)")
-    view.height("lug thickness", (lug[0], -lug[1]), lug, view.at(lug)[0] - 6, "(<>)")
+    view.height("lug thickness", (lug[0], -lug[1]), lug, view.at(lug)[0] - 6, "(<>)", -1)
 
 
 def _plan_view(view: View, sample: SampleLayout, half: float) -> None:
@@ -147,7 +147,6 @@ def _grip_section(sheet: Sheet, box: Box, sample: SampleLayout) -> None:
     view.length("last row", (rows[-1], -top), (sample.flange_end, -plain), below, side=-1)
     view.height("plain flange", (left, -plain), (left, plain), view.at((left, 0))[0] - 7)
     view.height("spacer thickness", (end, -inner), (end, inner), view.at((end, 0))[0] + 9)
-    view.height("grip thickness", (end, -outer), (end, outer), view.at((end, 0))[0] + 17, "(<>)")
 
 
 def _notes(sample: SampleLayout) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """The bond-line engine: the batched call against a loop, and growth with the number of steps."""
 
 from dataclasses import replace
+from time import process_time
+from timeit import Timer
 
 import numpy as np
 from measure import Measure, best_seconds
@@ -67,11 +69,14 @@ def batch_gain() -> Measure:
 def growth(theory: type[BondLine], name: str) -> Measure:
     def seconds(steps: int) -> float:
         segments = stack(steps)
-        return best_seconds(lambda: theory(segments, EPOXY).solve(6e4), repeats=5)
+        # Processor time, over runs of like length: a busy machine interrupts only the long ones.
+        calls = 1000 // steps
+        timer = Timer(lambda: theory(segments, EPOXY).solve(6e4), timer=process_time)
+        return min(timer.repeat(3, calls)) / calls
 
     ratio = seconds(1000) / seconds(10)
     title = f"Plastic `{name}`, 1,000 steps against 10"
-    return Measure(title, ratio, "times", "linear: at most about 100", ratio <= 150)
+    return Measure(title, ratio, "times", "linear (100); at most 150", ratio <= 150)
 
 
 def measure() -> list[Measure]:

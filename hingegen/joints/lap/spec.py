@@ -11,7 +11,6 @@ from hingegen.joints.bonded.spec import Analysis, BondLine, Disbond
 from hingegen.joints.cases import named, or_table
 from hingegen.joints.fe_options import FeOptions
 from hingegen.joints.lap.adherend import Adherend
-from hingegen.materials.models import Ply
 from hingegen.spec import limits
 from hingegen.spec.fields import Force, Length, Temperature, Text, Thickness, Whole
 from hingegen.spec.model import Model
@@ -98,13 +97,7 @@ class LapSpec(Spec):
 
     def _adherend_problems(self) -> Iterator[Problem]:
         for name, adherend in (("first", self.first), ("second", self.second)):
-            is_ply = isinstance(self.find_material(adherend.material), Ply)
-            if is_ply and not adherend.layup:
-                cause = f"is missing, and '{adherend.material}' is a ply"
-                yield Problem(cause, "Give `layup` and `ply_thickness`.", f"{name}.layup")
-            if adherend.layup and not is_ply:
-                cause = f"is given, but '{adherend.material}' is a metal"
-                yield Problem(cause, "Give `thickness` alone.", f"{name}.layup")
+            yield from adherend.material_problems(self, name)
             for key in ("inner_taper", "outer_taper", "bead"):
                 if getattr(adherend, key) and self.joint in ("stepped", "scarf"):
                     cause = f"has no place on a {self.joint} lap, whose tips are buried"

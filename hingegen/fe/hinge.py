@@ -9,7 +9,7 @@ from hingegen.fe.subject import Subject
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.fe_options import Calibration
 from hingegen.joints.hinge.body import Body
-from hingegen.joints.hinge.bond import bond_segments, flaw_of
+from hingegen.joints.hinge.bond import bond_segments, flaw_of, root_supports
 from hingegen.joints.hinge.layout import HingeLayout, hinge_layout
 from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.spec import HingeSpec
@@ -66,5 +66,5 @@ def _subjects(
 
 
 def _beam(layout: HingeLayout, flaw: Flaw, adhesive: Adhesive, loading: Loading) -> State:
-    beam = Beam(bond_segments(layout, flaw), adhesive_layer(adhesive))
+    beam = Beam(bond_segments(layout, flaw), adhesive_layer(adhesive), root_supports(layout))
     return beam.solve(loading.forces["force"] / 2, loading.warming, plastic=False)

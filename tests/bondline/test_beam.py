@@ -9,10 +9,12 @@ from hingegen.mechanics.bondline import (
     AdhesiveLayer,
     Beam,
     Buckled,
+    InPlane,
     Segment,
     ShearLag,
     Supports,
 )
+from hingegen.mechanics.bondline.fork import block_compliance
 
 GRIPS = Supports(symmetric=False)
 STEPS = [overlap(10, 1, 3), overlap(15, 2, 2), overlap(10, 3, 0.5)]
@@ -187,3 +189,23 @@ def test_a_core_that_shrinks_from_a_clamped_plate_opens_the_bond():
     assert held.peel[0] == pytest.approx(30e-6 * 100 * 5 / 0.2 * 2160 / (1 - 0.35**2))
     assert abs(held.peel[-1]) < 1e-3
     assert np.abs(Beam(segments, EPOXY, Supports(ends="free")).solve(0, -100).peel).max() < 1e-6
+
+
+def fork_plate(face):
+    return plate(110e3, face, 10, face, 25.0, in_plane=InPlane(110e3, 42e3, 0.3, 0))
+
+
+def test_a_root_as_thick_as_its_plate_only_contracts_by_poisson():
+    _, closing = block_compliance(fork_plate(0), 0.0, 25.0)
+    assert closing == pytest.approx([-0.3 * 5 / (110e3 * 250), 0], abs=1e-11)
+
+
+def test_an_off_centre_pull_closes_the_fork_and_relieves_peel():
+    compliance, closing = block_compliance(fork_plate(5), 0.0, 25.0)
+    assert closing[0] < -0.3 * 7.5 / (110e3 * 250)  # more than by Poisson alone
+    assert np.linalg.eigvalsh(compliance).min() > 0
+    segments = with_free_lengths(hinge(), 2, 50)
+    rigid, elastic = (Beam(segments, EPOXY, Supports(root_width=w)).solve(2e4) for w in (None, 32))
+    assert elastic.peel[elastic.step == 9].max() < 0.9 * rigid.peel[rigid.step == 9].max()
+    with pytest.raises(ValueError, match="fork's root"):
+        Beam(segments, EPOXY, Supports(ends="free", root_width=32)).solve(1)

@@ -65,6 +65,11 @@ def bond_segments(layout: HingeLayout, flaw: Flaw | None = None) -> list[Segment
     return [replace(segments[0], length=layout.fork_radius, lower=None, step=ROOT), *segments]
 
 
+def root_supports(layout: HingeLayout) -> Supports:
+    """The plate ends on the fork's root, which gives under its pull."""
+    return Supports(root_width=layout.width)
+
+
 class HingeBond:
     """The bond line at one temperature. Both hinges share it."""
 
@@ -76,7 +81,7 @@ class HingeBond:
         self.delta_t = temperature - self.adhesive.cure_temperature
         self.segments = bond_segments(layout, flaw)
         layer = adhesive_layer(self.adhesive)
-        self.solver = bond_solver(spec.analysis, self.segments, layer, Supports())
+        self.solver = bond_solver(spec.analysis, self.segments, layer, root_supports(layout))
         self.has_peel = spec.analysis.theory == "beam"
 
     def solve(self, force: float, plastic: bool = True) -> State:

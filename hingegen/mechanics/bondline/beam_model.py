@@ -7,6 +7,7 @@ import numpy as np
 from .beam_elements import NODE_WEIGHTS, NODES, ORDER, THETA, Adherend, U, W, geometric_stiffness
 from .compliance import peel_modulus, skin_compliance
 from .core import Core, run_out, squared_decay
+from .fork import root_compliance
 from .mesh import elements
 from .model import Array, Segment
 from .newton import Springs
@@ -51,6 +52,7 @@ class BeamModel:
         self.stiffness = self._element_stiffness()
         self.band = self._assemble(self.stiffness)
         self.band[0] += 1 - self.free
+        self._root_load = self._add_root() if joint.supports.root_width else np.zeros(2)
         self.geometric = None if self.symmetric else self._element_geometric()
         self.geometric_band = None if self.geometric is None else self._assemble(self.geometric)
         self.thermal = np.concatenate([a.thermal_load() for a in (self.upper, self.lower)], axis=2)
@@ -62,6 +64,7 @@ class BeamModel:
     def load(self, force: float, delta_t: float, transverse: float) -> Array:
         load = (self._thermal_load * delta_t).reshape(-1, FIELDS)
         load[0, [U, THETA]] += -force, force * self.upper.axis[0]
+        load[0, [W, THETA]] += force * self._root_load
         load[-1, 3 + U] += force
         if isinstance(self.lower, Adherend):
             load[-1, 3 + THETA] -= force * self.lower.axis[-1]
@@ -116,12 +119,25 @@ class BeamModel:
         if ends == "free" and not self.symmetric:
             raise ValueError("an unsymmetric joint needs clamped or pinned ends")
         held = np.array({"clamped": [W, THETA], "pinned": [W], "free": []}[ends], dtype=np.intp)
-        free[dofs[0, 0, held]] = 0
+        if not self.joint.supports.root_width:
+            free[dofs[0, 0, held]] = 0
         if not self.symmetric:
             free[dofs[-1, -1, 3 + held]] = 0
         # The end forces balance, so this only stops the joint from drifting.
         free[dofs[-1, -1, 3 + U]] = 0
         return free
+
+    def _add_root(self) -> Array:
+        """Hold the upper beam by a fork's root. Returns the root's push on it per unit force."""
+        joint, width = self.joint, self.joint.supports.root_width
+        plate, core = joint.segments[0].upper, joint.segments[joint.overlap.start].lower
+        if not (self.symmetric and joint.supports.ends == "clamped" and plate and core and width):
+            raise ValueError("only the clamp of a symmetric joint can be a fork's root")
+        compliance, closing = root_compliance(plate, core.face - core.thickness, width)
+        stiffness = np.linalg.inv(compliance)
+        self.band[0, [W, THETA]] += stiffness.diagonal()
+        self.band[THETA - W, W] += stiffness[1, 0]
+        return stiffness @ closing
 
     def _add_adhesive(self, pieces: list[Segment], length: Array) -> None:
         rows = [

@@ -94,6 +94,7 @@ class Supports:
     symmetric: bool = True
     ends: Literal["clamped", "pinned", "free"] = "clamped"
     load_at: float | None = None  # x of the transverse force, from the left end
+    root_width: float | None = None  # makes a symmetric clamp the elastic root of a fork
 
 
 def overlap_of(segments: Sequence[Segment]) -> slice:

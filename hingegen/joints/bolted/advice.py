@@ -1,6 +1,6 @@
 """Design rules for fastened joints, and the limits of the methods. None changes the verdict."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from hingegen.joints.bolted.layout import BoltedLayout
 from hingegen.materials.laminate import Laminate
@@ -74,21 +74,25 @@ def material_advice(layout: BoltedLayout) -> Iterator[Check]:
         else:
             has_laminate, has_carbon = True, has_carbon or slab.stock.ply.fibre == "carbon"
             yield from ply_share_advice(slab.stock, slab.name)
+    yield from galvanic_advice(metals, has_carbon)
+    if has_laminate and layout.joint.fastener.is_rivet:
+        message = "Squeeze the rivets; do not hammer them or form their tails on the laminate."
+        yield Check.advice("rule.riveting", message)
+
+
+def galvanic_advice(metals: Mapping[str, Metal], has_carbon: bool) -> Iterator[Check]:
+    remedy = "Use titanium, or insulate it: a glass ply under a plate, wet sealant on a fastener."
     families = {metal.family for metal in metals.values()}
     for part, metal in metals.items():
         if has_carbon and metal.family != "titanium":
             kind = "metal" if metal.family == "other" else metal.family
-            cure = "install it wet with sealant" if part == "fastener" else "add a glass ply"
-            message = f"The {kind} ({part}) may corrode against carbon. Use titanium, or {cure}."
+            message = f"The {kind} ({part}) may corrode against carbon. {remedy}"
             yield Check.advice("rule.galvanic", message, part)
         elif metal.family == "aluminium" and len(families) > 1:
             message = (
                 f"The aluminium ({part}) may corrode against the nobler metal. Seal the joint."
             )
             yield Check.advice("rule.galvanic", message, part)
-    if has_laminate and layout.joint.fastener.is_rivet:
-        message = "Squeeze the rivets; do not hammer them or form their tails on the laminate."
-        yield Check.advice("rule.riveting", message)
 
 
 def bearing_first_advice(checks: Sequence[Check]) -> Iterator[Check]:

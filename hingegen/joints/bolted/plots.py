@@ -11,20 +11,20 @@ from hingegen.mechanics.bolted.joint import BoltedJoint
 from hingegen.mechanics.bolted.rating import JointLoad, rate
 from hingegen.results import Curve, Plot
 
-MOST_CASES = 6
+MOST_CASES = 3
 
 
 def bolted_plots(spec: BoltedSpec) -> list[Plot]:
     joint = bolted_layout(spec).joint
     rows = list(range(1, joint.pattern.rows + 1))
     heaviest = sorted(spec.loads, key=lambda case: -abs(case.force))[:MOST_CASES]
-    curves = []
+    plots = []
     for case in heaviest:
         load = factored_load(spec, case)
         forces = joint.row_loads(load.force, load.temperature_change) / joint.pattern.columns
-        curves.append(Curve(case.name, rows, forces.tolist(), "bars"))
-    shares = Plot("Load on each fastener", "Row", "Factored force (N)", curves)
-    return [shares, _against_edge_distance(joint)]
+        bars = [Curve(case.name, rows, forces.tolist(), "bars")]
+        plots.append(Plot(f"Load on each fastener: {case.name}", "Row", "Factored force (N)", bars))
+    return [*plots, _against_edge_distance(joint)]
 
 
 def _against_edge_distance(joint: BoltedJoint) -> Plot:
@@ -41,7 +41,7 @@ def _against_edge_distance(joint: BoltedJoint) -> Plot:
     for mode, forces in strengths.items():
         shown = np.array(forces) <= ceiling
         if shown.any():
-            label = mode.replace("_", " ")
+            label = {"shear": "fastener shear"}.get(mode, mode.replace("_", " "))
             curves.append(Curve(label, ratios[shown].tolist(), np.array(forces)[shown].tolist()))
     return Plot(
         "Tensile strength against edge distance",

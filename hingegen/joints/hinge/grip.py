@@ -12,7 +12,7 @@ from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal
 from hingegen.mechanics.bolted.joint import BoltedJoint, Pattern
 from hingegen.mechanics.bolted.modes import METAL_NET_EFFICIENCY
-from hingegen.mechanics.bolted.rating import JointLoad, Part, rate
+from hingegen.mechanics.bolted.rating import JointLoad, Part, utilisations
 from hingegen.results import Check
 
 MOST_ROWS, MOST_COLUMNS = 10, 40
@@ -72,7 +72,7 @@ def size_grip(flange: Laminate, width: float, metal: Metal, diameter: float, for
     )
     for grip in grips:
         if grip.joint.pattern.count * per_bolt >= force and all(
-            rating.reserve >= 1 for rating in rate(grip.joint, JointLoad(force))
+            used <= 1 for used in utilisations(grip.joint, JointLoad(force))
         ):
             return grip
     return grips[-1]

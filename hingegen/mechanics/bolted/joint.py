@@ -84,6 +84,10 @@ class Plate:
     shear_strength: float
     punching_strength: float  # in shear through the thickness
     fibres: Fibres | None = None  # None for a ductile metal
+    width_share: float = 1.0  # of the pattern's width; less for a metal plate that is in strips
+
+    def section(self, pattern: Pattern) -> float:
+        return self.thickness * pattern.width * self.width_share
 
 
 class HoleLoads(NamedTuple):
@@ -126,8 +130,8 @@ class BoltedJoint:
         """The load on each row, from the first plate's loaded end."""
         first, second, pattern = self.first, self.second, self.pattern
         stiffnesses = (
-            first.modulus * first.thickness * pattern.width,
-            second.modulus * second.thickness * pattern.width * self.shear_planes,
+            first.modulus * first.section(pattern),
+            second.modulus * second.section(pattern) * self.shear_planes,
         )
         return load_share.row_loads(
             pattern.rows,

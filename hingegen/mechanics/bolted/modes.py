@@ -71,7 +71,7 @@ class PlateModes:
     @property
     def net_area(self) -> float:
         pattern = self.joint.pattern
-        return pattern.width * self.plate.thickness - pattern.columns * self.bearing_area
+        return self.plate.section(pattern) - pattern.columns * self.bearing_area
 
     @property
     def hole_coefficients(self) -> tuple[float, float, float]:
@@ -137,7 +137,7 @@ class PlateModes:
         # that restores equilibrium is the mean of the two sides'. A reversed pin only turns the
         # whole field through half a circle.
         remote = (loads.entering + loads.leaving) / 2
-        gross_area = self.joint.pattern.width * self.plate.thickness
+        gross_area = self.plate.section(self.joint.pattern)
         strains = np.outer(abs(loads.bearing) / self.bearing_area, per_bearing) + np.outer(
             remote / gross_area * self.width_factor, per_remote
         )

@@ -37,15 +37,8 @@ def rate(joint: BoltedJoint, load: JointLoad) -> Iterator[Rating]:
     """Every mode of both plates and of the fasteners. Each is worked out only when asked for."""
     mechanical = joint.row_loads(load.force)
     thermal = joint.row_loads(0.0, load.temperature_change)
-    is_pulled = load.pull_off > 0 or joint.shear_planes == 1
-    first, second = PlateModes(joint, joint.first), PlateModes(joint, joint.second)
-    parts: dict[Part, dict[str, Mode]] = {
-        "fastener": FastenerModes(joint).applicable(is_pulled),
-        # No head rests on the inner plate of a double-shear joint.
-        "first": first.applicable(is_pulled and joint.shear_planes == 1),
-        "second": second.applicable(is_pulled),
-    }
-    for part, modes in parts.items():
+    ligaments = PlateModes(joint, joint.first).ligaments
+    for part, modes in _modes(joint, load).items():
 
         def loads_at(multiple: float, in_second: bool = part == "second") -> HoleLoads:
             rows = multiple * mechanical + thermal
@@ -68,11 +61,30 @@ def rate(joint: BoltedJoint, load: JointLoad) -> Iterator[Rating]:
                 reserve,
                 row=joint.pattern.rows - index if part == "second" else index + 1,
                 bearing=float(applied.bearing[index]),
-                ligament=float(first.ligaments[index]),
+                ligament=float(ligaments[index]),
                 load=float(demand.load[index]),
                 value=float(demand.value[index]),
                 limit=float(demand.limit[index]),
             )
+
+
+def utilisations(joint: BoltedJoint, load: JointLoad) -> Iterator[float]:
+    """Each mode's stress over its limit: much quicker than `rate`, for a search."""
+    rows = joint.row_loads(load.force, load.temperature_change)
+    for part, modes in _modes(joint, load).items():
+        loads = joint.hole_loads(rows, load.pull_off, part == "second")
+        yield from (float(mode(loads).utilisation.max()) for mode in modes.values())
+
+
+def _modes(joint: BoltedJoint, load: JointLoad) -> dict[Part, dict[str, Mode]]:
+    is_pulled = load.pull_off > 0 or joint.shear_planes == 1
+    first, second = PlateModes(joint, joint.first), PlateModes(joint, joint.second)
+    return {
+        "fastener": FastenerModes(joint).applicable(is_pulled),
+        # No head rests on the inner plate of a double-shear joint.
+        "first": first.applicable(is_pulled and joint.shear_planes == 1),
+        "second": second.applicable(is_pulled),
+    }
 
 
 def _reserve_with_temperature(mode: Mode, loads_at: Callable[[float], HoleLoads]) -> float:

@@ -1,7 +1,6 @@
 """Compare two specs or saved results."""
 
 import logging
-from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from hingegen.joints.loading import load
 from hingegen.joints.registry import registration
 from hingegen.pipeline.files import write_file
 from hingegen.report.compare import Comparison
+from hingegen.report.mass import with_mass
 from hingegen.report.paper import Section, render_paper
 from hingegen.report.saved import read_saved
 from hingegen.results import Results
@@ -49,5 +49,5 @@ def _checked(spec: Spec, weigh: bool) -> Results:
         return results
     from hingegen.cad.mass import mass_data
 
-    mass = mass_data(import_module(module).model(spec))
-    return replace(results, data={**results.data, "mass": mass})
+    model = import_module(module).model(spec)
+    return with_mass(model.annotate(results), mass_data(model))

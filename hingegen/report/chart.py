@@ -68,15 +68,17 @@ class Chart:
 
 def chart(plot: Plot) -> Chart:
     xs, ys = [np.zeros(0)], [np.zeros(0)]
-    for curve in plot.curves:
+    slots = bar_slots(plot)
+    for curve, (left, right) in zip(plot.curves, slots, strict=True):
         x, y = np.asarray(curve.x, float), np.asarray(curve.y, float)
-        half = bar_width(curve) / 2 if curve.style == "bars" else 0.0
-        xs += [x - half, x + half]
-        ys += [y, np.zeros(1)] if half else [y]
+        xs += [x + left, x + right]
+        ys += [y, np.zeros(1)] if curve.style == "bars" else [y]
     x_axis = axis(np.concatenate(xs), plot.log_x, snug=True)
     y_axis = axis(np.concatenate(ys), plot.log_y)
     traces = [
-        Trace(c.label, c.style, colour(index), _path(c, x_axis, y_axis), len(c.x) >= 50)
+        Trace(
+            c.label, c.style, colour(index), _path(c, slots[index], x_axis, y_axis), len(c.x) >= 50
+        )
         for index, c in enumerate(plot.curves)
     ]
     return Chart(plot, x_axis, y_axis, traces)
@@ -99,7 +101,18 @@ def axis(values: Array, log: bool = False, snug: bool = False) -> Axis:
     return Axis(low, high, log, _ticks(low, high, step))
 
 
-def bar_width(curve: Curve) -> float:
+def bar_slots(plot: Plot) -> list[tuple[float, float]]:
+    """For each curve, where its bars start and end about their x. Several stand side by side."""
+    count = sum(curve.style == "bars" for curve in plot.curves)
+    slots, taken = [], 0
+    for curve in plot.curves:
+        width = _bar_width(curve) / count if curve.style == "bars" else 0.0
+        slots.append((width * (taken - count / 2), width * (taken + 1 - count / 2)))
+        taken += curve.style == "bars"
+    return slots
+
+
+def _bar_width(curve: Curve) -> float:
     gaps = np.diff(np.unique(np.asarray(curve.x, float)))
     return 0.9 * float(gaps.min()) if gaps.size else 0.1 * max(map(abs, curve.x), default=0) or 1.0
 
@@ -124,7 +137,7 @@ def _log_ticks(low: float, high: float) -> tuple[float, ...]:
     return tuple(tick for tick in ticks if low <= math.log10(tick) <= high)
 
 
-def _path(curve: Curve, x_axis: Axis, y_axis: Axis) -> str:
+def _path(curve: Curve, slot: tuple[float, float], x_axis: Axis, y_axis: Axis) -> str:
     values = np.asarray(curve.x, float)
     y = np.rint(GRID * (1 - y_axis.fraction(np.asarray(curve.y, float))))
 
@@ -133,8 +146,7 @@ def _path(curve: Curve, x_axis: Axis, y_axis: Axis) -> str:
 
     if curve.style == "bars":
         base = GRID if y_axis.log else round(GRID * (1 - float(y_axis.fraction(0.0))))
-        half = bar_width(curve) / 2
-        bars = _finite(across(-half), across(half), y)
+        bars = _finite(across(slot[0]), across(slot[1]), y)
         return "".join(f"M{left} {base}V{top}H{right}V{base}z" for left, right, top in bars)
     if curve.style == "points":
         return "".join(dict.fromkeys(f"M{a} {b}h0" for a, b in _finite(across(), y)))

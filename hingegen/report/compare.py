@@ -105,7 +105,7 @@ class Comparison:
             Table(
                 "Mass",
                 ("", "A", "B", "Change"),
-                [(c.key, c.a, c.b, _mass_change(c)) for c in self.mass],
+                [(c.key, c.a, c.b, _mass_change(c)) for c in self._headline_mass()],
                 "" if self.mass else "Neither side has a mass.",
             ),
             Table(
@@ -115,6 +115,11 @@ class Comparison:
                 "" if self.advice else "Both draw the same rules.",
             ),
         ]
+
+    def _headline_mass(self) -> list[Change]:
+        """Single solids are listed only where there is nothing but them and their total."""
+        totals = [c for c in self.mass if not c.key.startswith("parts.") and (c.a or c.b)]
+        return totals if len(totals) > 1 else self.mass
 
     def other_table(self) -> Table:
         return _changes_table("Other results that differ", self.other, "None.")
@@ -182,7 +187,7 @@ def _margin_row(a: Check | None, b: Check | None) -> tuple[Cell, ...]:
 
 
 def _mass_change(change: Change) -> str:
-    return _percent_text(change) if change.key.endswith("kg") else ""
+    return _percent_text(change) if "saving" not in change.key else ""
 
 
 def _percent_text(change: Change) -> str:

@@ -1,6 +1,7 @@
 """What a reviewer reads first, picked from results that may hold a thousand load cases."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -90,7 +91,13 @@ def part_masses(mass: Mapping[str, Any]) -> list[PartMass]:
         for name, entry in entries.items()
         if is_number(entry.get("kg"))
     ]
-    return headline or [PartMass(part["name"], part["kg"], None) for part in mass.get("parts", ())]
+    alike = defaultdict(list)  # numbered parts, such as bolts, count together
+    for part in mass.get("parts", ()):
+        alike[re.sub(r"_\d+$", "", part["name"])].append(part["kg"])
+    return headline or [
+        PartMass(f"{len(kgs)} x {name}" if len(kgs) > 1 else name, sum(kgs), None)
+        for name, kgs in alike.items()
+    ]
 
 
 def plot_groups(plots: Sequence[Plot], cases: Sequence[str]) -> tuple[dict[str, list[Plot]], int]:

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogFormatter
 
-from hingegen.report.chart import bar_width, colour
+from hingegen.report.chart import bar_slots, colour
 from hingegen.results import Curve, Plot
 
 _STYLE = {
@@ -34,7 +34,8 @@ def plot_image(plot: Plot, format: Literal["png", "svg"] = "png") -> bytes:
 
 
 def _draw(axes: Axes, plot: Plot) -> None:
-    handles = [_curve(axes, curve, colour(index)) for index, curve in enumerate(plot.curves)]
+    slots = bar_slots(plot)
+    handles = [_curve(axes, curve, slots[i], colour(i)) for i, curve in enumerate(plot.curves)]
     axes.set(xlabel=plot.x_label, ylabel=plot.y_label)
     axes.set_title(plot.title, loc="left", fontweight="bold", wrap=True)
     for axis, log in (("x", plot.log_x), ("y", plot.log_y)):
@@ -48,9 +49,10 @@ def _draw(axes: Axes, plot: Plot) -> None:
         axes.legend(*zip(*labelled, strict=True), frameon=False)
 
 
-def _curve(axes: Axes, curve: Curve, shade: str) -> object:
+def _curve(axes: Axes, curve: Curve, slot: tuple[float, float], shade: str) -> object:
     if curve.style == "bars":
-        return axes.bar(curve.x, curve.y, bar_width(curve), color=shade, alpha=0.8)
+        lefts = [x + slot[0] for x in curve.x]
+        return axes.bar(lefts, curve.y, slot[1] - slot[0], align="edge", color=shade, alpha=0.8)
     style = {"line": "-", "dashed": "--", "points": "o"}[curve.style]
     size = 6 if len(curve.x) < 50 else 2.5
     return axes.plot(curve.x, curve.y, style, color=shade, markersize=size)[0]

@@ -96,7 +96,6 @@ def measured_part(solid):
         "tip from B": box.xmax - root,
         "lug height": through(solid, (box.xmin + 0.1, 0, 0), Z),
         "lug radius": lug.Radius(),
-        "lug width": box.ylen,
         "bore": 2 * bore.Radius(),
         "bore tilt": abs(math.degrees(math.atan(axis.X() / axis.Z()))),
         "strip width": edges[-1] - edges[-2],

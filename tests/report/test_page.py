@@ -118,6 +118,13 @@ def test_any_values_give_distinct_ticks_and_a_path_on_the_chart(values, style, l
     assert all(0 <= int(n) <= GRID for n in re.findall(r"-?\d+", drawn.traces[0].path))
 
 
+def test_bars_of_two_curves_stand_side_by_side():
+    curves = [Curve(label, [1, 2], [3, 4], "bars") for label in "ab"]
+    paths = (trace.path for trace in chart(Plot("", "", "", curves)).traces)
+    first, second = (re.match(r"M(\d+) \d+V\d+H(\d+)", path).groups() for path in paths)
+    assert int(first[0]) < int(first[1]) <= int(second[0])
+
+
 def test_a_line_breaks_where_a_value_is_missing():
     plot = Plot("", "", "", [Curve("", range(5), [1, 2, np.nan, 4, 5])])
     assert chart(plot).traces[0].path.count("M") == 2

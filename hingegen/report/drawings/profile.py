@@ -46,7 +46,7 @@ def extruded(outline: Sequence[Point], width: float) -> tuple[Sheet, Table]:
 
 def _edges_across(plan: View, corners: list[Point], length: float, width: float) -> None:
     """The outline runs anticlockwise, so a corner that it leaves or reaches leftwards is on top."""
-    edges = {}
+    edges: dict[tuple[float, str], None] = {}
     for index, (x, _) in enumerate(corners):
         on_top = corners[index - 1][0] > x or corners[(index + 1) % len(corners)][0] < x
         if 0 < x < length:

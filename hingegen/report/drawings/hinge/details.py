@@ -60,7 +60,7 @@ def bore_section(sheet: Sheet, box: Box, body: Body, tilt: float) -> None:
     for z in (0, height):
         view.line((-radius, z), (radius, z))
     view.datum((-(radius + reach) / 2, 0), "A", -90)
-    sheet.label(view.at((radius + 2 / scale, height / 2)), "to tip")
+    sheet.label((box[0], box[3] - 7.5), "The tip lies to the right.")
 
     degrees, foot = math.degrees(tilt), view.origin
     rise = height * scale / math.cos(tilt) + 16

@@ -80,7 +80,6 @@ def _side_view(view: View, layout: HingeLayout, body: Body, tilt: float) -> None
 
 
 def _plan_view(view: View, layout: HingeLayout, body: Body, tilt: float) -> None:
-    half_width = outlines.extent(layout, body)[0]
     outlines.draw_plan(view, layout, body)
     outlines.draw_bore(view, body, tilt)
     view.centre_line((body.end_x, 0), (layout.length, 0))
@@ -98,9 +97,6 @@ def _plan_view(view: View, layout: HingeLayout, body: Body, tilt: float) -> None
         x = sum(waist) / len(waist)
         edges = (x, -body.neck_width / 2), (x, body.neck_width / 2)
         view.height("neck width", *edges, view.at((x, 0))[0], side=ALWAYS)
-    edges = (-body.distance, -body.radius), (-body.distance, body.radius)
-    if body.radius == half_width and body.tangent_angle >= 0:
-        view.height("lug width", *edges, view.at((body.end_x, 0))[0] - 6, "(<>)")
 
 
 def _step_table(layout: HingeLayout) -> Table:

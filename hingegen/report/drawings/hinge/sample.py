@@ -114,6 +114,7 @@ def _plan_view(view: View, sample: SampleLayout, half: float) -> None:
     view.centre_line((-body.distance, -body.radius), (-body.distance, body.radius))
 
     above, below, origin = view.at((0, half))[1], view.at((0, -half))[1], (0.0, -narrow)
+    above = max(above, view.at((0, narrow))[1] + 10)  # clear of the flange's width
     view.length("bore from flange end", (-body.distance, -body.radius), origin, below - 8, side=-1)
     view.length("bond length", origin, (hinge.length, -narrow), below - 8)
     view.length("ramp end", origin, (hinge.ramp_end, -narrow), below - 15)

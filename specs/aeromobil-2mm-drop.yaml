@@ -42,9 +42,9 @@ hinges:
 factors: {ultimate: 1.5, fitting: 1.15}
 
 loads:                      # limit loads along each flange, tension positive
-  - {name: pull-up cold, upper: -24 kN, lower: 24 kN, temperature: -20 degC}
-  - {name: pull-up hot, upper: -24 kN, lower: 24 kN, temperature: 60 degC}
-  - {name: push-over cold, upper: 12 kN, lower: -12 kN, temperature: -20 degC}
+  - {name: pull-up cold, upper: -30 kN, lower: 30 kN, temperature: -20 degC}
+  - {name: pull-up hot, upper: -30 kN, lower: 30 kN, temperature: 60 degC}
+  - {name: push-over cold, upper: 15 kN, lower: -15 kN, temperature: -20 degC}
 
 test_sample:
   bolt_diameter: 5 mm

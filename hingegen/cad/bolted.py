@@ -1,13 +1,15 @@
 """The solids of a bolted or riveted joint."""
 
 from hingegen.cad.fastener import fastener
-from hingegen.cad.part import STEEL, Item, Model, Part, stock_part
+from hingegen.cad.part import STEEL, Item, Model, Part, require_within, stock_part
 from hingegen.cad.shapes import from_above, placed, rectangle
 from hingegen.joints.bolted.layout import bolted_layout
 from hingegen.joints.bolted.spec import BoltedSpec
+from hingegen.spec import limits
 
 
 def model(spec: BoltedSpec) -> Model:
+    require_within(spec, "fasteners.rows", spec.pattern.count, limits.SOLID_FASTENERS, "fasteners")
     layout = bolted_layout(spec)
     size, (bottom, top) = layout.joint.fastener, layout.grip
     holes = [(centre, size.diameter) for centre in layout.holes]

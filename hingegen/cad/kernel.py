@@ -1,5 +1,8 @@
 """Load the CAD kernel, or say what this machine lacks."""
 
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 
 from hingegen.errors import refuse
@@ -16,7 +19,8 @@ SYSTEM_PACKAGES = {
 def load_kernel() -> None:
     """Call this before importing any other module of the package."""
     try:
-        import_module("cadquery")
+        with _signals_held():
+            import_module("cadquery")
     except (ImportError, OSError) as error:
         remedy = f"{_remedy(str(error))} `hingegen check` works without it."
         raise refuse(f"cadquery cannot be loaded: {error}", remedy) from error
@@ -24,6 +28,24 @@ def load_kernel() -> None:
 
     # The kernel prints to standard output, which belongs to `--json`.
     Message.DefaultMessenger_s().ChangePrinters().Clear()
+
+
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """The kernel's import would report Ctrl-C as a broken installation, or swallow it."""
+    caught: list[int] = []
+    handlers = {}
+    with suppress(ValueError):  # only the main thread gets signals
+        for number in (signal.SIGINT, signal.SIGTERM):
+            if callable(signal.getsignal(number)):
+                handlers[number] = signal.signal(number, lambda which, _: caught.append(which))
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if caught:
+            signal.raise_signal(caught[0])
 
 
 def _remedy(message: str) -> str:

@@ -1,5 +1,6 @@
 """Watertight triangle meshes of the solids: for the 3D view, STL and glTF."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import numpy as np
 import trimesh
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
 
@@ -14,7 +16,13 @@ from hingegen.cad.part import Item, Model, Part, cad_fault, parts_of
 from hingegen.results import Mesh
 
 CHORD_ERROR = 0.02  # mm
-FACET_ANGLE = 0.2  # rad
+FACET_ANGLE = 0.25  # rad
+VOLUME_ERROR = 0.1  # relative; facets alone can cost a film-thin ring several percent
+# The first is ten times quicker on a plate with many holes, and the second is surer.
+_ALGORITHMS = (
+    IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Delabella,
+    IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Watson,
+)
 # glTF is in metres, with y up.
 TO_GLTF = np.array([[1, 0, 0, 0], [0, 0, 1, 0], [0, -1, 0, 0], [0, 0, 0, 1000]]) / 1000
 
@@ -27,7 +35,7 @@ class Mesher:
 
     def of(self, part: Part) -> trimesh.Trimesh:
         if part not in self._meshes:
-            self._meshes[part] = _triangulated(part)
+            self._meshes[part] = _watertight(part)
         return self._meshes[part]
 
     def views(self, items: Sequence[Item]) -> list[Mesh]:
@@ -67,16 +75,25 @@ def _matrix(item: Item) -> np.ndarray:
     return np.array([*rows, [0, 0, 0, 1]])
 
 
-def _triangulated(part: Part) -> trimesh.Trimesh:
-    solid = part.solid.copy()  # meshing alters the shape
-    BRepMesh_IncrementalMesh(solid.wrapped, CHORD_ERROR, False, FACET_ANGLE, False)
+def _watertight(part: Part) -> trimesh.Trimesh:
+    for algorithm in _ALGORITHMS:
+        mesh = _triangulated(part, algorithm)
+        if mesh.is_volume and math.isclose(mesh.volume, part.volume, rel_tol=VOLUME_ERROR):
+            return mesh
+    raise cad_fault(part.name, "gives no watertight mesh")
+
+
+def _triangulated(part: Part, algorithm: IMeshTools_MeshAlgoType) -> trimesh.Trimesh:
+    solid, settings = part.solid.copy(), IMeshTools_Parameters()  # meshing alters the shape
+    settings.Deflection, settings.Angle, settings.MeshAlgo = CHORD_ERROR, FACET_ANGLE, algorithm
+    BRepMesh_IncrementalMesh(solid.wrapped, settings)
     vertices: list[tuple[float, float, float]] = []
     faces = []
     for face in solid.Faces():
         location = TopLoc_Location()
         patch = BRep_Tool.Triangulation_s(face.wrapped, location)
         if patch is None:
-            raise cad_fault(part.name, "has a face that cannot be meshed")
+            return trimesh.Trimesh()
         corners = np.array([patch.Triangle(i + 1).Get() for i in range(patch.NbTriangles())])
         inside_out = face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED
         faces.append((corners[:, ::-1] if inside_out else corners) + len(vertices) - 1)
@@ -85,6 +102,4 @@ def _triangulated(part: Part) -> trimesh.Trimesh:
     # STL and glTF hold single precision: the mesh must be closed as they will store it.
     mesh = trimesh.Trimesh(np.array(vertices, dtype=np.float32), np.concatenate(faces))
     mesh.update_faces(np.all(mesh.faces != np.roll(mesh.faces, 1, axis=1), axis=1))
-    if not (mesh.is_watertight and mesh.is_winding_consistent):
-        raise cad_fault(part.name, "gives a mesh that is not watertight")
     return mesh

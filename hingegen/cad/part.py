@@ -118,6 +118,13 @@ def require_volume(name: str, volume: float, expected: float) -> None:
         raise cad_fault(name, f"has a volume of {volume:.8g} mm^3 in place of {expected:.8g}")
 
 
+def require_within(spec: Spec, key: str, count: int, limit: int, what: str) -> None:
+    """The kernel's time and memory grow faster than the number of faces."""
+    if count > limit:
+        cause = f"{count} {what} are more than the limit of {limit} for solids"
+        raise spec.error(key, cause, "Use fewer, or `hingegen check`, which makes no solids.")
+
+
 def cad_fault(name: str, symptom: str) -> InputError:
     """For a shape that the spec's checks let through, but that the kernel got wrong."""
     return refuse(

@@ -5,6 +5,7 @@ then do the old files leave, and after the last of them the new ones arrive. A f
 undoes these moves. A kill can leave files missing, but never half of one, nor old beside new.
 """
 
+import errno
 import logging
 import os
 import shutil
@@ -42,11 +43,15 @@ def output_folder(
     that were made from inputs with the same `fingerprint`.
     """
     _require_writable(folder)
-    with (
-        refusing_to_write(Path(gettempdir())),
-        TemporaryDirectory(prefix="hingegen-", ignore_cleanup_errors=True) as staging,
-    ):
-        yield Path(staging)
+    with TemporaryDirectory(prefix="hingegen-", ignore_cleanup_errors=True) as staging:
+        try:
+            yield Path(staging)
+        except OSError as error:
+            if error.errno not in (errno.ENOSPC, errno.EFBIG):
+                raise
+            cause = f"has no room for the temporary files: {error.strerror}"
+            remedy = "Free some space, or set TMPDIR to another folder."
+            raise refuse(cause, remedy, file=gettempdir()) from error
         with refusing_to_write(folder), created_folder(folder / STATE), _locked(folder):
             _publish(Path(staging), folder, command, fingerprint, is_partial)
 

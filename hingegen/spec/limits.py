@@ -17,3 +17,6 @@ STUDY_INPUTS = 200  # values that scatter, each entry of a list counted
 SWEEP_RANGES = 20
 SWEEP_VALUES = 10_000  # in one range
 FRONT_POINTS = 50
+SOLID_STEPS = 200  # of a hinge that is built, not only checked
+SOLID_FASTENERS = 400
+BASELINE_BYTES = 100_000_000

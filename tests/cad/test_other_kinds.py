@@ -6,6 +6,7 @@ from math import pi
 import pytest
 from built import files_in
 from random_hinges import assert_no_overlap
+from support import flagship
 
 import hingegen
 from hingegen.cad.meshes import Mesher
@@ -74,3 +75,11 @@ def test_every_kind_builds(kind, tmp_path):
         assert results.data["mass"]["total_kg"] > 0
     else:
         assert names == {"results.json", "report.html"}
+
+
+def test_solids_with_too_many_faces_are_refused(tmp_path):
+    many = {"width": 100, "fasteners": BOLTED["fasteners"] | {"rows": 100, "columns": 5}}
+    bolted = {"hingegen": 1, "first": PLATE, "second": PLATE, **BOLTED, **many}
+    for spec in (bolted, flagship({"plates.steps": 201, "flange.step_drop": 0})):
+        with pytest.raises(hingegen.InputError, match=r"limit of \d00 for solids"):
+            hingegen.build(spec, tmp_path)

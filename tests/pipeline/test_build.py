@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -13,6 +14,7 @@ from built import files_in, flagship_folder, flagship_results, flagship_run
 from support import FLAGSHIP, SPECS, edited_flagship, flagship, run
 
 import hingegen
+from hingegen.cad import kernel
 from hingegen.pipeline import papers
 from hingegen.pipeline.helper import Helper
 
@@ -82,6 +84,20 @@ def test_without_libgl_check_works_and_build_names_the_package(tmp_path):
     process = run("build", LAP, **options)
     assert process.returncode == 2 and "apt install libgl1" in process.stderr
     assert "Traceback" not in process.stderr and not (tmp_path / "output").exists()
+
+
+def test_ctrl_c_while_the_kernel_loads_is_not_taken_for_a_broken_installation(monkeypatch):
+    def import_as_the_kernel_does(name):
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            raise ImportError("initialization failed") from None
+
+    monkeypatch.setattr(kernel, "import_module", import_as_the_kernel_does)
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        kernel.load_kernel()
+    signal.signal(signal.SIGINT, before)
 
 
 def test_a_script_without_a_main_guard_runs_once(tmp_path):

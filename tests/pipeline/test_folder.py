@@ -97,6 +97,12 @@ def test_a_full_disk_changes_nothing(tmp_path, monkeypatch, number):
     assert not (tmp_path / "new").exists()
 
 
+def test_a_full_temporary_folder_is_named(tmp_path):
+    with pytest.raises(InputError, match="TMPDIR"), output_folder(tmp_path / "out", "build"):
+        raise OSError(errno.ENOSPC, "No space left")
+    assert not (tmp_path / "out").exists()
+
+
 @pytest.mark.parametrize("number", range(1, 8))
 @pytest.mark.parametrize(
     ("error", "seen"),

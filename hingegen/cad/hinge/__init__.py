@@ -5,13 +5,15 @@ from functools import partial
 from hingegen.cad.hinge.joint import bond_part, fitted_hinge, flange_part, spar_and_pin
 from hingegen.cad.hinge.mass import hinge_masses
 from hingegen.cad.hinge.sample import sample_items
-from hingegen.cad.part import Model
+from hingegen.cad.part import Model, require_within
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.sample import sample_layout, with_sample
 from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.spec import limits
 
 
 def model(spec: HingeSpec) -> Model:
+    require_within(spec, "plates.steps", spec.plates.steps, limits.SOLID_STEPS, "steps")
     layout = hinge_layout(spec)
     bond, flange = bond_part(spec, layout), flange_part(spec, layout)
     hinges = {body.side: fitted_hinge(spec, layout, body, bond) for body in layout.bodies}

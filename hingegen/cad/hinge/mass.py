@@ -11,8 +11,7 @@ from hingegen.cad.step import read_solids
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import Baseline, HingeSpec
 from hingegen.materials.models import Metal
-
-BASELINE_BYTES = 100_000_000
+from hingegen.spec.limits import BASELINE_BYTES
 
 
 def hinge_masses(

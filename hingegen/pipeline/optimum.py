@@ -1,0 +1,75 @@
+"""Write an optimised spec and its report."""
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from hingegen.design.paths import as_written
+from hingegen.design.rewrite import rewritten
+from hingegen.design.space import nested
+from hingegen.design.verdict import Verdict
+from hingegen.errors import refuse
+from hingegen.joints.hinge.plots import hinge_plots
+from hingegen.joints.hinge.spec import SIDES, HingeSpec
+from hingegen.pipeline.files import write_file
+from hingegen.pipeline.folder import _require_writable, output_folder
+from hingegen.pipeline.studies import write_report
+from hingegen.results import Results
+
+_HEADER = "# Sized by `hingegen optimize`; `assumed` lists the values that it set.\n"
+_DATA_FILES = ("loads", *(f"hinges.{side}.baseline.step" for side in SIDES))
+
+
+def require_destination(spec: Path, output: Path, folder: Path) -> None:
+    """Refuse before the search what would fail, or lose the user's spec, after it."""
+    remedy = "Give the new spec a name of its own, such as -o light.yaml."
+    if output.is_dir():
+        raise refuse("is a folder", remedy, file=str(output))
+    if output.exists() and output.samefile(spec):
+        raise refuse("is the spec that is being optimised", remedy, file=str(output))
+    _require_writable(output.absolute().parent)
+    _require_writable(folder)
+
+
+def write_optimum(
+    given: HingeSpec, verdict: Verdict, results: Results, output: Path, folder: Path
+) -> Results:
+    """The spec is written only if it passes. Returns `results` with its text."""
+    results = replace(results, spec_text=optimised_text(given, verdict, output))
+    with output_folder(folder, "optimize") as staging:
+        write_report(staging, "Optimisation", results, results.to_json(), hinge_plots(verdict.spec))
+        if verdict.passed:
+            write_file(output, results.spec_text)
+    return results
+
+
+def optimised_text(given: HingeSpec, verdict: Verdict, output: Path) -> str:
+    """The given spec's text with the new values, to be saved as `output`."""
+    document = given.document
+    changes = nested({**verdict.values, **_moved_files(given, output)})
+    if "assumed" in changes:
+        now, before = verdict.spec.assumed, given.assumed
+        edited = {path: reason for path, reason in now.items() if reason != before.get(path)}
+        changes["assumed"] = edited | {path: None for path in before if path not in now}
+    text = rewritten(document.text.content, document.data, changes)
+    if not verdict.values or _HEADER in text:
+        return text
+    # An editor looks for its schema line at the top.
+    top = re.match(r"(?:# yaml-language-server:.*\n)?", text)
+    assert top is not None
+    return top[0] + _HEADER + text[top.end() :]
+
+
+def _moved_files(spec: HingeSpec, output: Path) -> dict[str, str]:
+    """The files that a spec names are found from its folder, so a new folder needs new paths."""
+    assert spec.document.path is not None
+    old, new = spec.document.path.absolute().parent.resolve(), output.absolute().parent.resolve()
+    moved = {}
+    for path in _DATA_FILES if old != new else ():
+        name = as_written(spec.document.data, *path.split("."))
+        if isinstance(name, str) and not Path(name).is_absolute():
+            file = (old / name.strip().replace("\\", "/")).resolve()
+            same_drive = file.drive == new.drive
+            moved[path] = Path(os.path.relpath(file, new) if same_drive else file).as_posix()
+    return moved

@@ -13,6 +13,7 @@ from hingegen.cli.compare import compare
 from hingegen.cli.fe import fe
 from hingegen.cli.init import init
 from hingegen.cli.materials import materials
+from hingegen.cli.optimize import optimize
 from hingegen.cli.schema import schema
 from hingegen.errors import InputError, Problem
 from hingegen.version import __version__
@@ -24,6 +25,7 @@ COMMANDS = (
     fe,
     init,
     materials,
+    optimize,
     schema,
 )
 

@@ -1,0 +1,62 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, SpecFile, finish
+from hingegen.cli.study import INTERRUPTED, Scheduler, Seed, WorkerCount, shown_progress
+from hingegen.spec import limits
+
+
+def optimize(
+    spec: SpecFile,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="NEW.yaml", help="The new spec.", readable=False),
+    ],
+    full_strength: Annotated[
+        bool, typer.Option("--full-strength", help="Size it so that the plain flange fails first.")
+    ] = False,
+    report: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help="Default output/<new spec's name>/optimize/.", readable=False
+        ),
+    ] = None,
+    seed: Seed = 0,
+    effort: Annotated[
+        int, typer.Option(min=1, max=limits.SEARCH_EFFORT, help="Search this many times longer.")
+    ] = 1,
+    workers: WorkerCount = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Find the lightest hinge that passes, and write it as a spec. Ctrl-C keeps the best so far."""
+    from hingegen.design.masses import baseline_masses
+    from hingegen.design.optimize import Interrupted, hinge_only, lightest
+    from hingegen.design.review import reviewed
+    from hingegen.design.target import target_of
+    from hingegen.design.workers import open_workers
+    from hingegen.joints.loading import load
+    from hingegen.pipeline.folder import default_folder
+    from hingegen.pipeline.optimum import require_destination, write_optimum
+
+    given, folder = hinge_only(load(spec)), report or default_folder(output, "optimize")
+    require_destination(spec, output, folder)
+    target, baselines, interrupted = target_of(given, full_strength), baseline_masses(given), False
+    try:
+        with open_workers(workers, scheduler) as pool, shown_progress("Optimising") as progress:
+            verdict = lightest(given, target, seed, effort, pool, progress)
+    except Interrupted as stop:
+        if stop.verdict is None:
+            print("Stopped before any design passed. Nothing was written.", file=sys.stderr)
+            raise typer.Exit(INTERRUPTED) from None
+        verdict, interrupted = stop.verdict, True
+    results = reviewed(given, verdict, seed, baselines, interrupted)
+    results = write_optimum(given, verdict, results, output, folder)
+    written = f"Wrote {output}" if verdict.passed else "No spec was written"
+    try:
+        finish(results, as_json, f"{written}. The report is in {folder}")
+    except typer.Exit as ending:
+        raise typer.Exit(INTERRUPTED if interrupted else ending.exit_code) from None

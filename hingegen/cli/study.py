@@ -1,0 +1,89 @@
+"""What the study commands share: their options, and progress on standard error."""
+
+import signal
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from hingegen.cli.common import FAILED, print_json
+from hingegen.results import Results
+
+INTERRUPTED = 130
+SECONDS_BETWEEN_LINES = 5.0  # of progress that does not go to a terminal
+
+Seed = Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed, the same result.")]
+WorkerCount = Annotated[
+    int | None, typer.Option("--workers", min=1, help="Local processes. Default one for each core.")
+]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster instead.")
+]
+StudyFolder = Annotated[
+    Path | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="DIR",
+        help="Default output/<spec's name>/<command>/.",
+        readable=False,
+    ),
+]
+
+
+@contextmanager
+def shown_progress(title: str) -> Iterator[Callable[[float, str], None]]:
+    """A bar on a terminal, else a line now and then."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # keep the work, as after Ctrl-C
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import Progress
+
+        with Progress(console=Console(stderr=True), transient=True) as bar:
+            task = bar.add_task(title, total=1.0)
+            yield lambda done, state: bar.update(
+                task, completed=done, description=f"{title}: {state}"
+            )
+        return
+    last = -SECONDS_BETWEEN_LINES
+
+    def line(done: float, state: str) -> None:
+        nonlocal last
+        if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
+            last = time.monotonic()
+            print(f"{title} {done:.0%}: {state}", file=sys.stderr, flush=True)
+
+    yield line
+
+
+def finish_study(
+    results: Results, document: dict[str, Any], as_json: bool, folder: Path
+) -> NoReturn:
+    """Print a sweep's or a scatter's results, and exit with its status."""
+    if as_json:
+        print_json(document)
+    else:
+        from hingegen.cli.terminal import print_table
+
+        print(results.name, *map(_wrapped, results.summary), sep="\n")
+        for table in results.tables[:1]:
+            print()
+            print_table(table)
+        if results.assumed:
+            print(f"\n{_wrapped('Assumed: ' + ', '.join(results.assumed))}")
+        print(f"\nWritten to {folder}")
+    raise typer.Exit(
+        INTERRUPTED if document["interrupted"] else 0 if document["passed"] else FAILED
+    )
+
+
+def _wrapped(sentence: str) -> str:
+    from textwrap import fill
+
+    from hingegen.cli.terminal import WIDTH
+
+    return fill(sentence, WIDTH, break_on_hyphens=False)

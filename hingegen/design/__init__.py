@@ -1,0 +1,1 @@
+"""Studies on top of the checks: optimise, sweep, scatter and trade."""

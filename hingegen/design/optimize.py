@@ -1,0 +1,129 @@
+"""The lightest hinge that passes."""
+
+from dataclasses import dataclass, replace
+
+from hingegen.design.masses import baseline_masses
+from hingegen.design.review import reviewed
+from hingegen.design.search import Design, Search
+from hingegen.design.space import Freedom
+from hingegen.design.target import Target, likely_worst, target_of
+from hingegen.design.verdict import Verdict, judge
+from hingegen.design.workers import IN_PROCESS, Progress, Workers, open_workers, silent
+from hingegen.errors import refuse
+from hingegen.joints.base import Spec
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.joints.loading import Source, load
+from hingegen.results import Results
+
+MOST_SEARCHES = 6  # each after the first adds the cases that the one before it failed
+CASES_ADDED = 4
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The lightest design that was found, with its checks and its `mass`.
+
+    If `results.passed` is false, nothing passes: this is then the design that came nearest, and
+    `results.governing` is the check that blocks.
+    """
+
+    spec: Spec
+    results: Results
+
+
+def optimize(
+    source: Source, *, full_strength: bool = False, seed: int = 0, workers: int | None = 1
+) -> Optimum:
+    """Size a hinge for the least installed mass, within its spec's `optimize` section.
+
+    `workers` is the number of processes, or None for one on each core. With more than one, a
+    script must make this call under `if __name__ == "__main__":`.
+    """
+    spec = hinge_only(load(source))
+    with open_workers(workers) as pool:
+        verdict = lightest(spec, target_of(spec, full_strength), seed, workers=pool)
+    return Optimum(verdict.spec, reviewed(spec, verdict, seed, baseline_masses(spec)))
+
+
+def hinge_only(spec: Spec) -> HingeSpec:
+    if not isinstance(spec, HingeSpec):
+        cause = f"only a hinge can be optimised, not a {spec.kind} joint"
+        raise spec.error("kind", cause, "Try its sizes with `hingegen sweep --vary`.")
+    return spec
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C in a search. `verdict` is on the lightest design so far, if one passes."""
+
+    def __init__(self, verdict: Verdict | None) -> None:
+        self.verdict = verdict
+
+
+def lightest(
+    spec: HingeSpec,
+    target: Target,
+    seed: int = 0,
+    effort: int = 1,
+    workers: Workers = IN_PROCESS,
+    progress: Progress = silent,
+) -> Verdict:
+    """Search with the cases that are likely to govern, and check the result with all of them."""
+    if not 0 <= seed < 2**32:
+        raise refuse(f"{seed} is outside the limits", f"Give 0 to {2**32 - 1}.", "seed")
+    freedom = Freedom.of(spec)
+    if _plain_flange_fails(spec, target):
+        return judge(spec, target, None)
+    height, start = spec.spar.height, freedom.own
+    working = replace(
+        target,
+        own=likely_worst(target.own, height),
+        full_strength=likely_worst(target.full_strength, height),
+    )
+    for _ in range(MOST_SEARCHES):
+        search = Search(freedom, working, seed, workers, progress)
+        target = replace(target, precautions=working.precautions)
+        try:
+            search.run(start, effort)
+            best = search.passing[0] if search.passing else search.nearest
+            verdict = judge(spec, target, best)
+        except KeyboardInterrupt:
+            raise Interrupted(_first_to_pass(spec, target, search.passing)) from None
+        wider = _widened(working, target, verdict) if search.passing else _bolder(working, verdict)
+        if best is None or verdict.passed or wider == working:
+            break
+        working, start = wider, best.space.sizes(best.point)
+    return verdict if verdict.passed else _first_to_pass(spec, target, search.passing) or verdict
+
+
+def _plain_flange_fails(spec: HingeSpec, target: Target) -> bool:
+    analysis = HingeAnalysis(spec)
+    return any(
+        rating.multiple < spec.factors.total * target.reserve_factor
+        for loading in analysis.loadings
+        if loading.case in target.own
+        for rating in analysis.closed_form_ratings(loading)
+        if rating.id == PLAIN_FLANGE
+    )
+
+
+def _first_to_pass(spec: HingeSpec, target: Target, designs: list[Design]) -> Verdict | None:
+    return next((v for design in designs if (v := judge(spec, target, design)).passed), None)
+
+
+def _widened(working: Target, target: Target, verdict: Verdict) -> Target:
+    """With the cases that were left out of the search and that the design fails worst."""
+    searched = {case.name for case in working.cases}
+    failed = dict.fromkeys(c.case for c in verdict.blocking if c.case not in searched)
+    names = searched | set(list(failed)[:CASES_ADDED])
+    return replace(
+        working,
+        own=tuple(case for case in target.own if case.name in names),
+        full_strength=tuple(case for case in target.full_strength if case.name in names),
+    )
+
+
+def _bolder(working: Target, verdict: Verdict) -> Target:
+    """Without the precautions that stand in the way."""
+    blocking = {check.id for check in verdict.blocking}
+    return replace(working, precautions=tuple(p for p in working.precautions if p not in blocking))

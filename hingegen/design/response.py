@@ -1,0 +1,79 @@
+"""A hinge's mass and its constraints at the target loads: the optimiser's view of the checks."""
+
+import math
+from collections.abc import Collection, Iterator
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from hingegen.design.bond_excess import MARGIN, BondExcess
+from hingegen.design.linear_model import CLOSED_FORMS, Excess, Point, Response
+from hingegen.design.size_limits import size_limits
+from hingegen.design.space import STEP_SIZES, Space
+from hingegen.design.target import Target, loadings_of
+from hingegen.joints.bonded.rating import load_factor
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
+from hingegen.joints.hinge.fitting import Rating, fitting_ratings
+from hingegen.joints.hinge.volumes import installed_mass
+from hingegen.mechanics.bondline import Collapse
+
+
+class Sizing:
+    """The problem that `descend` solves."""
+
+    def __init__(self, space: Space, target: Target) -> None:
+        self.space, self.target = space, target
+        self._table = sum(name in STEP_SIZES for name, _ in space.variables)
+        self._bond = BondExcess(target)
+        self._response = lru_cache(maxsize=64)(self._find_response)
+
+    def respond(self, point: Point, groups: Collection[Any] | None = None) -> Response | None:
+        """With only the named `groups`, if given. None if the design cannot be solved."""
+        try:
+            return self._response(point, None if groups is None else frozenset(groups))
+        except (Collapse, ArithmeticError, ValueError, IndexError):
+            return None
+
+    def _find_response(self, point: Point, groups: Collection[Any] | None) -> Response | None:
+        analysis = HingeAnalysis(self.space.spec_at(point))
+        layout = analysis.layout
+        loadings = loadings_of(analysis, self.target.cases)
+        limits = size_limits(self.space.freedom, layout)
+        # Whatever else the spec's own validation refuses has no slope to follow.
+        judged = groups is None and all(excess[0] <= 0 for excess in limits.values())
+        refused = judged and any(analysis.spec.problems())
+        limits["limit.geometry", ""] = np.array([0.1 if refused else -1.0])
+        excess = {
+            CLOSED_FORMS: limits | self._closed_forms(analysis, loadings),
+            **self._bond.of(analysis, loadings, point[: self._table], groups),
+        }
+        response = Response(sum(installed_mass(layout, b).total for b in layout.bodies), excess)
+        sound = response.mass > 0 and all(map(math.isfinite, response.worst.values()))
+        return response if sound else None
+
+    def _closed_forms(self, analysis: HingeAnalysis, loadings: list[Loading]) -> Excess:
+        found: dict[tuple[str, str], list[float]] = {}
+        for side, rating in _ratings(analysis, loadings):
+            needed = load_factor(rating.at_limit_load, analysis.spec.factors)
+            exposure = needed * self.target.reserve_factor / rating.multiple
+            found.setdefault((rating.id, side), []).append(exposure - 1 + MARGIN)
+        return {label: np.array(values) for label, values in found.items()}
+
+
+def _ratings(analysis: HingeAnalysis, loadings: list[Loading]) -> Iterator[tuple[str, Rating]]:
+    """No size changes the plain flange's strength, so that is left to the final check."""
+    if analysis.spec.analysis.theory == "karpov":  # its first sizing depends on the temperature
+        for loading in loadings:
+            ratings = analysis.closed_form_ratings(loading)
+            yield from ((loading.body.side, r) for r in ratings if r.id != PLAIN_FLANGE)
+        return
+    largest = {
+        (loading.body.side, loading.axial > 0, abs(loading.case.side_load)): loading
+        for loading in sorted(loadings, key=lambda loading: abs(loading.axial))
+    }
+    layout, pin = analysis.layout, analysis.spec.pin
+    for (side, _, across), loading in largest.items():
+        yield from (
+            (side, r) for r in fitting_ratings(layout, loading.body, pin, loading.axial, across)
+        )

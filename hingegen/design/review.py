@@ -1,0 +1,152 @@
+"""The optimiser's results: what it reached, what binds it, and what that rests on."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from hingegen.design.bounds import BODY_KEYS
+from hingegen.design.masses import mass_record
+from hingegen.design.size_limits import LIMITS
+from hingegen.design.space import STEP_SIZES, sizes_of
+from hingegen.design.target import target_of
+from hingegen.design.verdict import Verdict
+from hingegen.joints.checking import check
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE
+from hingegen.joints.hinge.layout import hinge_layout
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.results import Cell, Results, Table, reserve_text, severity
+
+BINDS_WITHIN = 0.02  # rounding to shop sizes leaves about this much
+
+
+def reviewed(
+    given: HingeSpec,
+    verdict: Verdict,
+    seed: int,
+    baselines: dict[str, float | None],
+    interrupted: bool = False,
+) -> Results:
+    """The results of `check`, with the checks that the design was sized for."""
+    results, target = check(verdict.spec), verdict.target
+    record = {
+        "seed": seed,
+        "interrupted": interrupted,
+        "full_strength": bool(target.full_strength),
+        "reserve_factor": target.reserve_factor,
+        "least_share_of_full_strength": _full_strength_share(verdict),
+        "binding": _binding(verdict),
+        "at_bounds": sorted(set(_at_bounds(verdict))),
+        "blocking": list(dict.fromkeys(check.id for check in verdict.blocking)),
+        "precautions_dropped": [
+            name for name in target_of(given, False).precautions if name not in target.precautions
+        ],
+        "values": {path: value for path, value in verdict.values.items() if path != "assumed"},
+        "given_mass": mass_record(given, baselines),
+    }
+    mass = mass_record(verdict.spec, baselines)
+    own = _reached(verdict, record, mass) if verdict.passed else _blocked(verdict)
+    return replace(
+        results,
+        checks=[*verdict.checks, *(c for c in results.checks if c.status == "advice")],
+        data={**results.data, "mass": mass, "optimize": record},
+        summary=[*own, *results.summary],
+        tables=[_comparison(given, verdict.spec, record["given_mass"], mass), *results.tables],
+        spec_text="",  # that of the given spec no longer describes the design
+    )
+
+
+def _full_strength_share(verdict: Verdict) -> float | None:
+    names = {case.name for case in verdict.target.full_strength}
+    factors = [c.reserve_factor for c in verdict.checks if c.case in names]
+    return min((factor for factor in factors if factor is not None), default=None)
+
+
+def _binding(verdict: Verdict) -> list[str]:
+    near = verdict.target.reserve_factor * (1 + BINDS_WITHIN)
+    checks = [
+        check.id
+        for check in sorted(verdict.checks, key=severity)
+        if check.reserve_factor is not None and check.reserve_factor <= near
+    ]
+    limits = [name for (name, _), excess in verdict.limits.items() if excess > -BINDS_WITHIN]
+    return list(dict.fromkeys(checks + limits))
+
+
+def _at_bounds(verdict: Verdict) -> Iterator[str]:
+    if verdict.design is None:
+        return
+    space, counts = verdict.design.space, verdict.design.space.freedom.counts
+    if len(counts) > 1 and space.steps in (counts[0], counts[-1]):
+        yield f"steps.{'min' if space.steps == counts[0] else 'max'}"
+    names = {id(grid): name.split(".")[-1] for name, grid in space.freedom.grids.items()}
+    for grid, index in zip(space.variables.values(), verdict.design.point, strict=True):
+        if id(grid) in names and grid.first < grid.last and index in (grid.first, grid.last):
+            yield f"{names[id(grid)]}.{'min' if index == grid.first else 'max'}"
+
+
+def _reached(verdict: Verdict, record: dict[str, Any], mass: dict[str, Any]) -> Iterator[str]:
+    if record["interrupted"]:
+        yield "The search was stopped early. This is the lightest design that it had found."
+    yield (
+        f"Sized {verdict.target.aim}: {mass['installed_kg']:.3f} kg installed, against "
+        f"{record['given_mass']['installed_kg']:.3f} kg as given."
+    )
+    metal, saving = f"The metal weighs {mass['metal_kg']:.3f} kg", mass["saving_percent"]
+    if saving is None:
+        yield f"{metal}."
+    else:
+        side = "below" if saving >= 0 else "above"
+        yield (
+            f"{metal}, {abs(saving):.1f} % {side} the baseline's {mass['baseline_kg']:.3f} kg. That "
+            "rests on the assumptions listed, and leaves out the root clamp and the clevis."
+        )
+    if not verdict.target.full_strength:
+        yield "It is sized to the loads alone, and can be no better than they are."
+    yield f"Binding: {', '.join(record['binding']) or 'no check'}."
+    if record["at_bounds"]:
+        yield f"At their bounds: {', '.join(record['at_bounds'])}."
+    for name in record["precautions_dropped"]:
+        yield f"No design within the bounds was found to keep {name}, so it was given up."
+
+
+def _blocked(verdict: Verdict) -> Iterator[str]:
+    first = verdict.blocking[0]
+    where = ", ".join(filter(None, (first.id, first.part, first.case)))
+    reached = "" if first.id in LIMITS else f", at {reserve_text(first.reserve_factor)}"
+    yield f"No design was found that passes. It is blocked by {where}{reached}."
+    if others := dict.fromkeys(c.id for c in verdict.blocking if c.id != first.id):
+        yield f"The design shown also fails {', '.join(others)}."
+    if any(check.id == PLAIN_FLANGE for check in verdict.blocking):
+        yield "The plain flange is too weak, and no joint mends that. Make it thicker or wider."
+    elif first.id.startswith("pin."):
+        yield "The optimiser leaves the pin alone. Give it a larger bore or a stronger material."
+    else:
+        yield "This design came nearest. Widen optimize.bounds, freeze less, or change materials."
+
+
+def _comparison(
+    given: HingeSpec, sized: HingeSpec, given_mass: dict[str, Any], mass: dict[str, Any]
+) -> Table:
+    layouts = hinge_layout(given), hinge_layout(sized)
+    rows: list[tuple[Cell, ...]] = [
+        (f"{title} (kg)", given_mass[key], mass[key])
+        for title, key in (
+            ("Installed mass", "installed_kg"),
+            ("Metal", "metal_kg"),
+            ("Added composite", "added_composite_kg"),
+            ("Adhesive", "adhesive_kg"),
+        )
+    ]
+    rows += [
+        ("Steps", *(len(layout.steps) for layout in layouts)),
+        ("Bond length (mm)", *(layout.length for layout in layouts)),
+        ("Thickened flange (mm)", *(layout.steps[0].flange for layout in layouts)),
+        ("Ramp (mm)", *(layout.ramp_length for layout in layouts)),
+    ]
+    before, after = map(sizes_of, layouts)
+    rows += [
+        (f"{side} {BODY_KEYS[name]} (mm)", before.get((side, name)), after.get((side, name)))
+        for side, name in after | before
+        if side not in STEP_SIZES
+    ]
+    return Table("As given and as optimised", ("", "As given", "Optimised"), rows)

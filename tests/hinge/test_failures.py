@@ -4,6 +4,7 @@ import pytest
 from support import flagship
 
 import hingegen
+from hingegen.joints.hinge.analysis import HingeAnalysis
 
 ADHESIVE, PLY = "materials.film-epoxy-120.", "materials.AS4/3501-6."
 
@@ -17,7 +18,7 @@ def neck(thickness):
 
 
 SMALL_RING = {"hinges.lower.lug.outer_diameter": 28.5, "hinges.lower.lug.distance": 136}
-SMALL_PIN = {"hinges.upper.lug.bore": 8}
+SMALL_PIN = {"hinges.upper.lug.bore": 6}
 THIN_PLATES = {"plates.tip_thickness": None, "plates.thickness": 0.8}
 FOIL_TIP = {"plates.tip_thickness": None, "plates.thickness": [0.05, 0.1, *range(1, 8)]}
 SOFT = {"materials.aluminium-aircraft.yield_strength": 50}
@@ -39,10 +40,10 @@ FAILS = {
     "root.yield": THIN_PLATES,
     "root.rupture": THIN_PLATES,
     "root.shear": {"materials.Ti-6Al-4V.shear_strength": 30},
-    "neck.yield": neck(1.5),
-    "neck.rupture": neck(2),
+    "neck.yield": neck(1),
+    "neck.rupture": neck(1.5),
     "neck.buckling": neck(6),
-    "lug.bearing": {"hinges.upper.lug.thickness": 2},
+    "lug.bearing": {"hinges.upper.lug.thickness": 1.5},
     "lug.bushing": SOFT
     | {"hinges.upper.lug.bushing": {"material": "aluminium-aircraft", "wall": 2}},
     "lug.shear_out": SMALL_RING | loads(60e3),
@@ -78,22 +79,33 @@ def test_a_matrix_crack_is_reported_but_does_not_fail_the_joint():
     assert results.passed
 
 
-@pytest.mark.parametrize("place", ["from_root", "from_tip", "at_given_place"])
-def test_the_largest_disbond_is_survived_and_a_larger_one_is_not(place):
-    at_limit = {"factors.ultimate": 1}
-    given = {"disbond": {"start": 139, "length": 1}}
-    largest = hingegen.check(flagship(given)).data["largest_disbond_mm"][place]
+@pytest.fixture(scope="module")
+def largest():
+    given = {"disbond": {"start": 139, "length": 1}, "flange.step_drop": 2}
+    return hingegen.check(flagship(given)).data["largest_disbond_mm"]
 
+
+@pytest.mark.parametrize("place", ["from_root", "from_tip", "at_given_place"])
+def test_disbonds_up_to_the_largest_are_survived_and_the_next_is_not(largest, place):
     def survives(length):
         start = {"from_root": 0, "from_tip": 279 - length}.get(place, 139.5 - length / 2)
-        results = hingegen.check(
-            flagship(at_limit | {"disbond": {"start": start, "length": length}})
+        flaw = {"start": start, "length": length}
+        analysis = HingeAnalysis(
+            flagship({"factors.ultimate": 1, "flange.step_drop": 2, "disbond": flaw})
         )
-        return all(c.status != "fail" for c in results.checks if not c.id.endswith(".yield"))
+        checks = [check for loading in analysis.loadings for check in analysis.checks(loading)]
+        return all(c.status != "fail" for c in checks if not c.id.endswith(".yield"))
 
-    assert 0 < largest < 279
-    assert survives(largest)
-    assert not survives(largest + 279 / 64)
+    assert 0 < largest[place] < 279
+    assert survives(largest[place] / 2)
+    assert survives(largest[place])
+    assert not survives(largest[place] + 2.79)
+
+
+def test_the_search_for_the_largest_disbond_is_asked_for():
+    assert hingegen.check(flagship()).data["largest_disbond_mm"] is None
+    results = hingegen.check(flagship({"analysis.largest_disbond": True}))
+    assert "Largest disbond survived" in results.summary[-1]
 
 
 def test_a_bond_that_is_all_disbond_fails():

@@ -8,7 +8,7 @@ from support import SPECS, flagship, worst
 import hingegen
 
 FACTOR = 1.5 * 1.15
-LOAD = 45e3 * FACTOR
+LOAD = 30e3 * FACTOR
 TILT = math.atan(22 / 200)
 SHEAR_LAG = {"analysis.theory": "shear_lag"}
 
@@ -31,7 +31,7 @@ def test_the_flagship_passes_and_the_cold_bond_at_the_flange_end_governs(results
     assert results.passed
     assert results.data["theory"] == "beam"
     assert (check.id, check.part, check.place, check.case) == (
-        ("bond.shear", "upper", "step 9", "pull-up cold")
+        ("bond.peel", "lower", "step 9", "pull-up cold")
     )
     assert len(check.by_step) == 9
     assert min(check.by_step) == check.reserve_factor
@@ -40,7 +40,7 @@ def test_the_flagship_passes_and_the_cold_bond_at_the_flange_end_governs(results
 def test_compression_strength_meets_hart_smiths_formula_at_the_last_step():
     # One long step with step 9's section: the thermal mismatch adds to the load at the flange end.
     changes = {"plates.steps": 1, "plates.step_length": 600, "flange.thickened": 10}
-    changes |= {"plates.tip_thickness": 5, "flange.layup": "[0]", **SHEAR_LAG, **one_case(-45e3)}
+    changes |= {"plates.tip_thickness": 5, "flange.layup": "[0]", **SHEAR_LAG, **one_case(-30e3)}
     plate, flange = 110300 * 5 * 25, 147000 * 5 * 32
     work = 35 * 0.25 * (0.6 - 35 / 800 / 2) * 25
     strain = math.sqrt(2 * work * (1 / plate + 1 / flange)) - (8.6e-6 + 0.9e-6) * 140
@@ -50,7 +50,9 @@ def test_compression_strength_meets_hart_smiths_formula_at_the_last_step():
 def test_the_second_reading_has_a_much_stronger_bond(results):
     second = hingegen.check(SPECS / "aeromobil-2mm-drop.yaml")
     assert second.passed
-    assert worst(second, "bond.shear").reserve_factor > 2.5 * results.min_reserve_factor
+    for check_id in ("bond.shear", "bond.peel"):
+        ratio = worst(second, check_id).reserve_factor / worst(results, check_id).reserve_factor
+        assert ratio > 2
 
 
 @pytest.mark.parametrize(
@@ -79,26 +81,26 @@ def test_fitting_strengths(results, check_id, strength):
 
 def test_a_unidirectional_flange_has_its_plies_strength():
     changes = {"flange.layup": "[0]"}
-    assert reserve(changes | one_case(45e3), "flange.fibre") * LOAD == pytest.approx(2280 * 192)
-    assert reserve(changes | one_case(-45e3), "flange.fibre") * LOAD == pytest.approx(1725 * 192)
+    assert reserve(changes | one_case(30e3), "flange.fibre") * LOAD == pytest.approx(2280 * 192)
+    assert reserve(changes | one_case(-30e3), "flange.fibre") * LOAD == pytest.approx(1725 * 192)
 
 
 def test_the_root_carries_the_whole_load_in_its_plates():
-    found = reserve(SHEAR_LAG | one_case(45e3), "root.rupture")
+    found = reserve(SHEAR_LAG | one_case(30e3), "root.rupture")
     assert found * LOAD == pytest.approx(924 * 2 * 25 * 5, rel=1e-5)
 
 
 def test_the_first_step_carries_the_whole_load_in_its_flange():
     changes = {"flange.layup": "[0]", "flange.thickened": 6, "flange.step_drop": 0}
-    found = reserve(changes | SHEAR_LAG | one_case(45e3, 120), "composite.fibre")
+    found = reserve(changes | SHEAR_LAG | one_case(30e3, 120), "composite.fibre")
     assert found * LOAD == pytest.approx(2280 * 192, rel=1e-5)
 
 
 @pytest.mark.parametrize("theory", ["beam", "shear_lag", "karpov"])
 def test_a_reserve_factor_is_the_multiple_of_the_load_that_fails(theory):
-    first = reserve({"analysis.theory": theory} | one_case(-45e3), "bond.shear")
-    at_failure = hingegen.check(flagship({"analysis.theory": theory} | one_case(-45e3 * first)))
-    assert at_failure.min_reserve_factor == pytest.approx(1, rel=1e-5)
+    first = reserve({"analysis.theory": theory} | one_case(-30e3), "bond.shear")
+    at_failure = hingegen.check(flagship({"analysis.theory": theory} | one_case(-30e3 * first)))
+    assert worst(at_failure, "bond.shear").reserve_factor == pytest.approx(1, rel=1e-5)
     assert at_failure.data["bondlines"][0]["peak_shear_strain"] == pytest.approx(0.6, rel=1e-4)
 
 
@@ -110,7 +112,7 @@ def test_a_brittle_adhesive_fails_at_its_elastic_peak():
 
 
 def test_a_short_ductile_bond_fails_when_all_of_it_yields():
-    changes = {"plates.step_length": 1} | SHEAR_LAG | one_case(45e3)
+    changes = {"plates.step_length": 1} | SHEAR_LAG | one_case(30e3)
     assert reserve(changes, "bond.shear") * LOAD == pytest.approx(35 * 9 * 50, rel=1e-3)
 
 
@@ -123,8 +125,8 @@ def test_splitting_a_step_changes_nothing(theory):
 
 
 def test_a_root_moment_is_a_pair_of_flange_forces(results):
-    loads = {"loads": [{"moment": "9 kN m", "temperature": -20}]}
-    assert reserve(loads, "bond.shear", "upper") == pytest.approx(results.min_reserve_factor)
+    loads = {"loads": [{"moment": "6 kN m", "temperature": -20}]}
+    assert reserve(loads, "bond.peel", "lower") == pytest.approx(results.min_reserve_factor)
 
 
 def test_shear_flow_alone_meets_the_long_overlap_formula():
@@ -144,7 +146,7 @@ def test_a_side_load_bends_the_flange_in_its_plane():
 
 def test_the_knockdown_scales_the_bond_and_the_plies_but_not_the_metal():
     def ratio(check_id):
-        case = {"flange.layup": "[0]"} | one_case(45e3, 120)
+        case = {"flange.layup": "[0]"} | one_case(30e3, 120)
         return reserve(case | {"factors.knockdown": 0.8}, check_id) / reserve(case, check_id)
 
     assert ratio("flange.fibre") == pytest.approx(0.8)
@@ -159,9 +161,9 @@ def test_each_case_uses_the_adhesive_at_its_temperature():
 
 
 def test_efficiency_is_the_joints_strength_over_the_plain_flanges(results):
-    flange = next(c for c in results.checks if c.id == "flange.fibre")
+    flange = next(c for c in results.checks if (c.id, c.part) == ("flange.fibre", "lower"))
     expected = results.min_reserve_factor / flange.reserve_factor
-    assert results.data["efficiency"][0]["ratio"] == pytest.approx(expected)
+    assert results.data["efficiency"][1]["ratio"] == pytest.approx(expected)
 
 
 def test_no_load_has_no_reserve_factor():

@@ -1,5 +1,6 @@
 """The results of a hinge spec: its checks, advice, bond lines and efficiency."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +14,11 @@ from hingegen.joints.hinge.tables import hinge_tables
 from hingegen.materials.models import Adhesive
 from hingegen.results import Check, Results, reserve_text, severity
 
+_PLACES = {
+    "from_root": "from the flange end",
+    "from_tip": "from the tip",
+    "at_given_place": "about the given one",
+}
 _BOND = ("bond.", "composite.delamination")
 _ADHERENDS = ("plate.rupture", "root.rupture", "composite.fibre", PLAIN_FLANGE)
 
@@ -37,7 +43,8 @@ def check_hinge(spec: HingeSpec) -> Results:
     temperatures = [case.temperature for case in spec.loads]
     checks += [*design_rules(analysis), *in_service.values()]
     checks += advice.validity(spec.analysis, analysis.layout.adhesive, temperatures, error)
-    disbonds = largest_disbonds(analysis)
+    wanted = spec.analysis.largest_disbond or spec.disbond
+    disbonds = largest_disbonds(analysis) if wanted else None
     data = {
         "theory": spec.analysis.theory,
         "bondlines": bondlines,
@@ -104,16 +111,15 @@ def _weak_link(checks: list[Check]) -> Iterator[Check]:
 
 
 def _summary(
-    checks: list[Check], efficiency: list[dict[str, Any]], disbonds: dict[str, float]
+    checks: list[Check], efficiency: list[dict[str, Any]], disbonds: dict[str, float] | None
 ) -> Iterator[str]:
     if ratios := [entry["ratio"] for entry in efficiency if entry["ratio"] is not None]:
         yield f"Efficiency: the joint has {min(ratios):.0%} of the plain flange's strength."
     if (crack := _least(_among(checks, ("composite.matrix", "flange.matrix")))) is not None:
         yield f"First matrix crack (not in the verdict): RF {reserve_text(crack)} at limit load."
-    yield (
-        f"At limit load it survives a disbond of {disbonds['from_root']:.0f} mm from the flange "
-        f"end, or {disbonds['from_tip']:.0f} mm from the tip."
-    )
+    if disbonds:
+        lengths = (f"{math.floor(mm)} mm {_PLACES[place]}" for place, mm in disbonds.items())
+        yield f"Largest disbond survived at limit load: {', '.join(lengths)}."
 
 
 def _assumptions(spec: HingeSpec) -> dict[str, str]:

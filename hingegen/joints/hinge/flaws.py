@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from itertools import groupby
 
 from hingegen.joints.hinge.analysis import HingeAnalysis
 from hingegen.joints.hinge.bond import Direction, Flaw, HingeBond, flaw_of
 from hingegen.mechanics.bondline import Collapse
 
-RESOLUTION = 64  # lengths are found to this fraction of the bond, and rounded down
+RESOLUTION = 100  # lengths are found to this fraction of the bond, and rounded down
 
 Demand = tuple[float, Direction, float]  # temperature, direction and size of a load
 
@@ -31,40 +32,27 @@ def largest_disbonds(analysis: HingeAnalysis) -> dict[str, float]:
 
 
 def _demands(analysis: HingeAnalysis) -> list[Demand]:
-    """The largest load in each direction at each temperature, the likely worst first."""
+    """The largest load in each direction at each temperature, coldest first."""
     largest: dict[tuple[float, Direction], float] = {}
     for loading in analysis.loadings:
         for direction, size in analysis.bond_loads(loading):
             key = (loading.case.temperature, direction)
             largest[key] = max(largest.get(key, 0.0), size * analysis.spec.factors.fitting)
     demands = [(temperature, direction, size) for (temperature, direction), size in largest.items()]
-    return sorted(demands, key=lambda demand: (-demand[2], demand[0]))
+    return sorted(demands, key=lambda demand: demand[0])
 
 
 def _largest(
     analysis: HingeAnalysis, place: Callable[[float], Flaw], demands: list[Demand]
 ) -> float:
+    """Every length is tried in turn: strength rises and falls as the front passes each step."""
     unit = analysis.layout.length / RESOLUTION
-    bonds: dict[tuple[int, float], HingeBond] = {}
-
-    def survives(count: int, demand: Demand) -> bool:
-        key = (count, demand[0])
-        if key not in bonds:
-            if len(bonds) > 8:
-                bonds.clear()
-            bonds[key] = HingeBond(analysis.spec, analysis.layout, demand[0], place(count * unit))
-        return _exposure(bonds[key], *demand[1:]) <= 1
-
-    survived = RESOLUTION
-    for demand in demands:
-        if survived < RESOLUTION and (survived == 0 or survives(survived, demand)):
-            continue
-        survived, failed = 0, survived
-        while failed - survived > 1:
-            trial = (survived + failed) // 2
-            survived, failed = (trial, failed) if survives(trial, demand) else (survived, trial)
-    # A disbond can relieve a peak, so a long one may hold where the first short one does not.
-    return survived * unit if survived and all(survives(1, demand) for demand in demands) else 0.0
+    for count in range(1, RESOLUTION):
+        for temperature, loads in groupby(demands, key=lambda demand: demand[0]):
+            bond = HingeBond(analysis.spec, analysis.layout, temperature, place(count * unit))
+            if any(_exposure(bond, direction, size) > 1 for _, direction, size in loads):
+                return (count - 1) * unit
+    return (RESOLUTION - 1) * unit
 
 
 def _exposure(bond: HingeBond, direction: Direction, size: float) -> float:

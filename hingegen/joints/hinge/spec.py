@@ -177,6 +177,16 @@ class Pin(Model):
     gap: LengthOrZero = Field(0.5, description="Between the lug and each ear.")
 
 
+class Methods(Analysis):
+    """The methods."""
+
+    largest_disbond: bool = Field(
+        False,
+        description="Search for the largest disbond survived at limit load, which takes a second "
+        "or two. A spec with a `disbond` always does.",
+    )
+
+
 class TestSample(Model):
     """The static test article."""
 
@@ -203,7 +213,7 @@ class HingeSpec(Spec):
     pin: Pin = Field(default_factory=Pin, description="The pin.")
     factors: Factors = Field(default_factory=Factors, description="Safety factors.")
     loads: LoadCases = Field(description="Limit load cases: a list, or the name of a CSV file.")
-    analysis: Analysis = Field(default_factory=Analysis, description="The methods.")
+    analysis: Methods = Field(default_factory=Methods, description="The methods.")
     disbond: Disbond | None = Field(
         None, description="A flaw in every bond line, placed from the flange end."
     )

@@ -14,6 +14,7 @@ from hingegen.materials.models import Adhesive
 from hingegen.results import Check, Curve, Plot
 
 STIFFER_THAN_LAYER = 50  # the interface then adds 2 % to the adhesive's compliance
+CORNER_COARSENING = 3  # damage blunts the corners, so they need less grading
 ELEMENTS_ALONG_BOND = 60  # at least, at refinement 2
 FEWEST_ZONE_POINTS = 9  # three elements
 
@@ -67,7 +68,8 @@ def _grown(spec: Any, subject: Subject, progress: Progress) -> CrackGrowth:
         STIFFER_THAN_LAYER * adhesive.G / model.detail,
     )
     length = sum(bond.line.end[0] - bond.line.start[0] for bond in model.bonds)
-    model = replace(model, longest_on_bond=min(model.longest_on_bond, length / ELEMENTS_ALONG_BOND))
+    longest = min(model.longest_on_bond, length / ELEMENTS_ALONG_BOND)
+    model = replace(model, detail=CORNER_COARSENING * model.detail, longest_on_bond=longest)
     return grow_crack(
         make_mesh(model, spec.fe.refinement / 2),
         law,

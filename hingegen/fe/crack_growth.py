@@ -47,6 +47,7 @@ class _State:
     unknowns: Floats
     factor: float
     history: Floats
+    frames: Floats
     effort: float = 0.0  # the largest r in the sound bond
     iterations: int = 0
 
@@ -64,7 +65,10 @@ class _Path:
 
     def unloaded(self) -> _State:
         history = 1 + self.interface.broken * (self.law.ductility - 1)
-        return _State(np.zeros(self.equations.size), 0.0, history)
+        unknowns = np.zeros(self.equations.size)
+        return _State(
+            unknowns, 0.0, history, self.interface.frames(self.equations.expand(unknowns))
+        )
 
     def advance(self, start: _State, load_step: float = 0.0, damage_step: float = 0.0) -> _State:
         """Newton's method under one of the two controls. Raises `Unstable` if it fails."""
@@ -72,8 +76,11 @@ class _Path:
         unknowns, factor = start.unknowns, start.factor + load_step
         gradient = body.gradient(equations.expand(unknowns))
         step = np.zeros_like(gradient)
+        frames = start.frames
         for iteration in range(MOST_ITERATIONS):
-            frames, jump = self._jump(unknowns)
+            if iteration == 1 and body.nonlinear:  # the interface turns once a step, as predicted
+                frames = self.interface.frames(equations.expand(unknowns))
+            jump = self._jump(unknowns, frames)
             bond = self.law.respond(jump, start.history)
             stress = body.stress(gradient, self.warming)
             in_bond = self._nodal(frames, bond.traction * area[:, None])
@@ -85,7 +92,7 @@ class _Path:
             balanced = np.linalg.norm(residual) <= RESIDUAL_TOLERANCE * scale
             if balanced and (not damage_step or abs(missing) < 0.2 * damage_step):
                 effort = self.law.effort(jump)[0][self.weights > 0].max()
-                return _State(unknowns, factor, bond.history, effort, iteration)
+                return _State(unknowns, factor, bond.history, frames, effort, iteration)
             solve = equations.lu(self._bulk(gradient, stress, step), self._springs(frames, bond))
             correction = solve(residual)
             if damage_step:
@@ -101,10 +108,9 @@ class _Path:
             unknowns, gradient = unknowns + correction, gradient + step
         raise Unstable
 
-    def _jump(self, unknowns: Floats) -> tuple[Floats, Floats]:
-        displacement = self.equations.expand(unknowns)
-        frames = self.interface.frames(displacement * self.body.nonlinear)
-        return frames, np.einsum("sij,n,snj->si", frames, SIGNS, displacement[self.interface.pairs])
+    def _jump(self, unknowns: Floats, frames: Floats) -> Floats:
+        displacement = self.equations.expand(unknowns)[self.interface.pairs]
+        return np.asarray(np.einsum("sij,n,snj->si", frames, SIGNS, displacement))
 
     def _nodal(self, frames: Floats, local: Floats) -> Floats:
         return self.equations.gather(np.einsum("si,sij,n->sjn", local, frames, SIGNS), group=1)

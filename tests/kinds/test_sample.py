@@ -25,7 +25,7 @@ def test_the_prediction_is_the_load_at_which_the_hinge_just_fails(sample):
 
 
 def test_the_grip_outlasts_the_joint_by_hand(sample):
-    pattern, needed = sample.pattern, 1.25 * sample.failure.load
+    pattern, needed = sample.pattern, 1.25 * sample.upper_estimate.load
     assert sample.bolt.diameter == 5 and len(sample.bolts) == pattern.count
     assert pattern.count * 500 * 5 * 6 >= needed  # bearing
     assert pattern.count * 2 * 740 * math.pi * 2.5**2 >= needed  # bolt shear
@@ -34,11 +34,20 @@ def test_the_grip_outlasts_the_joint_by_hand(sample):
     assert pattern.width > 32 and not list(spacing_advice(sample.grip.joint))
 
 
+def test_the_grip_is_not_sized_on_peel():
+    weak, tough = (
+        sample_layout(flagship({"materials.film-epoxy-120.peel_strength": strength}))
+        for strength in (30, 200)
+    )
+    assert weak.failure.mode == "bond.peel" and weak.failure.load < tough.failure.load
+    assert weak.pattern == tough.pattern
+
+
 def test_one_row_fewer_would_not_do():
     sample = sample_layout(flagship({"test_sample.margin": 4}))
     joint = sample.grip.joint
     shorter = replace(joint, pattern=replace(joint.pattern, rows=joint.pattern.rows - 1))
-    assert min(r.reserve for r in rate(shorter, JointLoad(4 * sample.failure.load))) < 1
+    assert min(r.reserve for r in rate(shorter, JointLoad(4 * sample.upper_estimate.load))) < 1
 
 
 def test_the_taper_can_fail(sample):

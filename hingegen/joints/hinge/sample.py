@@ -28,6 +28,8 @@ GAUGE_WIDTHS = 2.0  # of plain flange between the ramp and the taper
 TAIL_LENGTH = 80.0  # of the jigs in the machine's jaws
 END_GAP = 2.0  # between the flange's end and the spacer
 _UNIT_LOAD = 1000.0
+# Stress criteria at a free edge: a tough bond may well outlast them.
+_EDGE_MODES = ("bond.peel", "bond.combined", "composite.delamination")
 
 
 @dataclass(frozen=True)
@@ -103,9 +105,14 @@ class SampleLayout:
         """The spacer fills the gap between the jigs' tails."""
         return self.flange_end + END_GAP, self.jig_x[1]
 
+    @property
+    def upper_estimate(self) -> Failure:
+        """The joint's failure if it outlasts the peel at its edges. The grip is sized on it."""
+        return _upper_estimate(self.joint_failures)
+
     @cached_property
     def grip_checks(self) -> list[Check]:
-        """At the joint's predicted failure load, weakest first. The jigs' bond is not counted."""
+        """At the joint's upper estimate, weakest first. The jigs' bond is not counted."""
         return sorted(self.grip.checks(_load_to_outlast(self.joint_failures), CASE), key=severity)
 
     @property
@@ -160,17 +167,27 @@ def _as_tested(spec: HingeSpec) -> HingeSpec:
     return spec.model_copy(update={"loads": (case,), "factors": factors, "disbond": None})
 
 
+def _upper_estimate(joint_failures: tuple[Failure, ...]) -> Failure:
+    return next(failure for failure in joint_failures if failure.mode not in _EDGE_MODES)
+
+
 def _load_to_outlast(joint_failures: tuple[Failure, ...]) -> float:
-    return max(joint_failures[0].load, 1.0)  # the temperature alone may break the bond
+    return max(
+        _upper_estimate(joint_failures).load, 1.0
+    )  # the temperature alone may break the bond
 
 
 def with_sample(results: Results, sample: SampleLayout) -> Results:
     """A hinge's results with its test sample's. The sample never changes the verdict."""
-    failure, pattern = sample.failure, sample.pattern
+    failure, upper, pattern = sample.failure, sample.upper_estimate, sample.pattern
+    later = ""
+    if failure.mode in _EDGE_MODES:
+        later = f", or if it outlasts that, at {force_text(upper.load)} by {upper.mode}"
     sentence = (
         f"Test sample: predicted to fail in tension at {force_text(failure.load)}, by "
-        f"{failure.mode} at {failure.place}. Its grip of {pattern.rows} x {pattern.columns} bolts "
-        f"of {sample.bolt.diameter:g} mm carries {force_text(sample.grip_failure.load)}."
+        f"{failure.mode} at {failure.place}{later}. Its grip of {pattern.rows} x "
+        f"{pattern.columns} bolts of "
+        f"{sample.bolt.diameter:g} mm carries {force_text(sample.grip_failure.load)}."
     )
     return replace(
         results,
@@ -182,7 +199,7 @@ def with_sample(results: Results, sample: SampleLayout) -> Results:
 
 
 def _advice(sample: SampleLayout) -> list[Check]:
-    needed, advice = sample.margin * sample.joint_failures[0].load, []
+    needed, advice = sample.margin * sample.upper_estimate.load, []
     if sample.grip_failure.load < needed and not math.isclose(sample.grip_failure.load, needed):
         message = (
             f"No grip that was tried carries {force_text(needed)}, so the test may fail there. "
@@ -206,6 +223,7 @@ def _record(sample: SampleLayout) -> dict[str, Any]:
         "failure_load_n": sample.failure.load,
         "failure_mode": sample.failure.mode,
         "failure_place": sample.failure.place,
+        "upper_estimate_n": sample.upper_estimate.load,
         "grip_strength_n": sample.grip_failure.load,
         "bolt_rows": pattern.rows,
         "bolt_columns": pattern.columns,
@@ -225,8 +243,9 @@ def _table(sample: SampleLayout) -> Table:
         for c in sample.grip_checks
     ]
     note = (
-        f"At the joint's predicted failure load; the grip is sized for {sample.margin:g} times "
-        f"that. Bolts and jigs are of {sample.metal_name}. The jigs' bond is not counted."
+        f"At {force_text(sample.upper_estimate.load)}, the joint's strength without peel and "
+        f"delamination; the grip is sized for {sample.margin:g} times that. "
+        f"Bolts and jigs are of {sample.metal_name}. The jigs' bond is not counted."
     )
     columns = ("Check", "Part", "Place", "Strength over the joint's", "Formula")
     return Table("Test sample: the grip", columns, rows, note)

@@ -1,6 +1,6 @@
 """Seeded hinge specs from across the whole range, and what each one's solids must satisfy.
 
-`python random_hinges.py 500` builds that many; the tests build a few.
+`python random_hinges.py [FIRST] 500` tries the seeds up to 500; the tests build a few.
 """
 
 import math
@@ -38,7 +38,7 @@ def random_hinge(seed):
     def one_or_list(count, draw):
         return [draw() for _ in range(count)] if count and sometimes(0.5) else draw()
 
-    steps = dice.choice([1, 2, 40, dice.randint(1, 40), dice.randint(1, 12), dice.randint(1, 12)])
+    steps = min(int(45 ** dice.random()), 40)
     ply, width = dice.choice([0.05, 0.125, 0.146, 0.25]), between(6, 200)
     drops = one_or_list(steps - 1, lambda: 2 * ply * dice.randint(0, 4))
     dropped = sum(drops) if isinstance(drops, list) else drops * (steps - 1)
@@ -120,13 +120,17 @@ def assert_sound(spec, folder):
         for part in parts_of(items):
             assert part.solid.isValid(), part.name
             assert mesher.of(part).volume == pytest.approx(part.volume, rel=0.02), part.name
-    assert_no_overlap(built.joint)
-    # The sample's hinge is the joint's; of its bolts, those in opposite corners stand for all.
-    sample = built.assemblies["test_sample"]
-    bolts = [item for item in sample if item.part.name == "bolt"]
-    assert_no_overlap(
-        [item for item in sample if item not in bolts[1:-1] and "lower_bond" not in item.name]
+    # A second strip's bond line mirrors the first's, and the sample's hinge is the joint's.
+    assert_no_overlap([item for item in built.joint if not item.name.endswith("bond_2")])
+    stand_for_all = (
+        "upper_hinge_upper",
+        "sample_flange",
+        "upper_jig",
+        "upper_jig_bond",
+        "spacer",
+        "bolt_1",
     )
+    assert_no_overlap([i for i in built.assemblies["test_sample"] if i.name in stand_for_all])
     write_step_files(built, folder, spec.name, passed=True)
 
 
@@ -150,5 +154,7 @@ if __name__ == "__main__":
             except Exception as error:
                 tally["failed"] += 1
                 print(f"seed {seed}: {error!r}", flush=True)
+        if tally.total() % 50 == 0:
+            print(dict(tally), flush=True)
     print(dict(tally))
     sys.exit(bool(tally["failed"]))

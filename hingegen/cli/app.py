@@ -14,7 +14,10 @@ from hingegen.cli.fe import fe
 from hingegen.cli.init import init
 from hingegen.cli.materials import materials
 from hingegen.cli.optimize import optimize
+from hingegen.cli.scatter import scatter
 from hingegen.cli.schema import schema
+from hingegen.cli.sweep import sweep
+from hingegen.cli.trade import trade
 from hingegen.errors import InputError, Problem
 from hingegen.version import __version__
 
@@ -26,7 +29,10 @@ COMMANDS = (
     init,
     materials,
     optimize,
+    scatter,
     schema,
+    sweep,
+    trade,
 )
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)

@@ -85,6 +85,7 @@ class Plate:
     punching_strength: float  # in shear through the thickness
     fibres: Fibres | None = None  # None for a ductile metal
     width_share: float = 1.0  # of the pattern's width; less for a metal plate that is in strips
+    edge_distance: float | None = None  # in place of the pattern's
 
     def section(self, pattern: Pattern) -> float:
         return self.thickness * pattern.width * self.width_share

@@ -85,7 +85,8 @@ class PlateModes:
         """The length of plate ahead of each hole: to the next hole, or to the free end."""
         pattern, diameter = self.joint.pattern, self.joint.fastener.diameter
         between = [pattern.pitch - diameter] * (pattern.rows - 1)
-        return np.array([*between, pattern.edge_distance - diameter / 2])
+        edge = self.plate.edge_distance or pattern.edge_distance
+        return np.array([*between, edge - diameter / 2])
 
     def bearing(self, loads: HoleLoads) -> Demand:
         force = abs(loads.bearing)

@@ -37,7 +37,6 @@ def rate(joint: BoltedJoint, load: JointLoad) -> Iterator[Rating]:
     """Every mode of both plates and of the fasteners. Each is worked out only when asked for."""
     mechanical = joint.row_loads(load.force)
     thermal = joint.row_loads(0.0, load.temperature_change)
-    ligaments = PlateModes(joint, joint.first).ligaments
     for part, modes in _modes(joint, load).items():
 
         def loads_at(multiple: float, in_second: bool = part == "second") -> HoleLoads:
@@ -45,6 +44,7 @@ def rate(joint: BoltedJoint, load: JointLoad) -> Iterator[Rating]:
             return joint.hole_loads(rows, multiple * load.pull_off, in_second)
 
         applied = loads_at(1.0)
+        ligaments = PlateModes(joint, joint.second if part == "second" else joint.first).ligaments
         for name, mode in modes.items():
             demand = mode(applied)
             index = int(demand.utilisation.argmax())

@@ -1,0 +1,47 @@
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, SpecFile
+from hingegen.cli.study import (
+    Scheduler,
+    Seed,
+    StudyFolder,
+    WorkerCount,
+    finish_study,
+    shown_progress,
+)
+
+
+def trade(
+    spec: SpecFile,
+    output: StudyFolder = None,
+    full_strength: Annotated[
+        bool, typer.Option("--full-strength", help="Size each so that the flange fails first.")
+    ] = False,
+    seed: Seed = 0,
+    workers: WorkerCount = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Size a hinge's lightest stepped, double-lap and bolted attachments, and compare them."""
+    from hingegen.design.target import target_of
+    from hingegen.design.trade.results import trade_results
+    from hingegen.design.trade.study import sized_options
+    from hingegen.design.workers import open_workers
+    from hingegen.joints.hinge.spec import HingeSpec
+    from hingegen.joints.loading import load
+    from hingegen.pipeline.folder import default_folder, output_folder
+    from hingegen.pipeline.studies import write_report
+
+    hinge, folder = load(spec), output or default_folder(spec, "trade")
+    if not isinstance(hinge, HingeSpec):
+        cause = f"a trade needs a hinge, not a {hinge.kind} joint"
+        raise hinge.error("kind", cause, "Use `hingegen compare` on two specs.")
+    target = target_of(hinge, full_strength)
+    with output_folder(folder, "trade") as staging:
+        with open_workers(workers, scheduler) as pool, shown_progress("Sizing") as progress:
+            options = sized_options(hinge, target, seed, pool, progress)
+        results = trade_results(hinge, target, options)
+        write_report(staging, "Trade study", results)
+    finish_study(results, as_json, folder)

@@ -1,0 +1,1 @@
+"""Bonded against bolted: the lightest attachment of each type for one hinge spec."""

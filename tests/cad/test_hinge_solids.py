@@ -146,6 +146,7 @@ def test_every_option_at_once(tmp_path):
     ("changes", "words"),
     [
         ({"hinges.lower.lug.distance": 600}, "tilt the pin by 66.7 deg"),
+        ({"spar.height": 30, "hinges.upper.lug.bore": 30}, "no room for the tilted pin to step"),
         (
             {
                 "plates.strip_width": 0.5,

@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from hingegen.cad.shapes import Vector, from_above, rectangle, rod
-from hingegen.joints.hinge.body import Body
+from hingegen.joints.hinge.body import EQUAL_PINS, Body
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import Pin
 
@@ -33,7 +33,7 @@ def pin(layout: HingeLayout, clevis: Pin) -> cq.Shape:
     upper, lower = layout.bodies
     axis, between = pin_axis(layout.tilt), math.dist(upper.centre, lower.centre)
     start, end = -_overhang(lower, clevis, layout.tilt), _overhang(upper, clevis, layout.tilt)
-    if abs(upper.pin_diameter - lower.pin_diameter) < 1e-3:
+    if abs(upper.pin_diameter - lower.pin_diameter) < EQUAL_PINS:
         diameter = min(upper.pin_diameter, lower.pin_diameter)
         return rod(diameter, lower.centre, axis, start, between + end)
     # The shoulder stands at the inner face of the larger bore, so it is clear of the smaller.

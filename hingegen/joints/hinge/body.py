@@ -16,6 +16,7 @@ Point = tuple[float, float]
 
 RUN_PER_RISE = 2.0  # slope of every change of width or thickness
 FLARE = math.atan(1 / RUN_PER_RISE)
+EQUAL_PINS = 1e-3  # mm: lugs whose pin diameters differ by less take one plain pin
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from hingegen.errors import Problem
-from hingegen.joints.hinge.body import FLARE, Body
+from hingegen.joints.hinge.body import EQUAL_PINS, FLARE, Body
 from hingegen.joints.hinge.layout import HingeLayout, hinge_layout, ply_counts
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.spec import limits
@@ -22,7 +22,7 @@ def geometry_problems(spec: HingeSpec) -> Iterator[Problem]:
     if not stack:
         layout = hinge_layout(spec)
         yield from _fork(layout)
-        yield from _spar(layout)
+        yield from list(_spar(layout)) or _stepped_pin(layout)
         for body in layout.bodies:
             lug = list(_lug(body, layout.tilt))
             yield from lug or _slot(layout, body)
@@ -145,6 +145,20 @@ def _spar(layout: HingeLayout) -> Iterator[Problem]:
             f"the two distances tilt the pin by {tilt:.1f} deg, past {STEEPEST_TILT:g} deg",
             f"Let them differ by at most {math.floor(most):g} mm.",
             "hinges.lower.lug.distance",
+        )
+
+
+def _stepped_pin(layout: HingeLayout) -> Iterator[Problem]:
+    """The thicker length of the pin must end, square to its axis, short of the other hinge."""
+    thin, thick = sorted(layout.bodies, key=lambda body: body.pin_diameter)
+    shoulder = thick.pin_diameter * abs(math.sin(layout.tilt))
+    needed = thick.lug_thickness / 2 + shoulder + max(z for _, z in thin.profile)
+    if thick.pin_diameter - thin.pin_diameter >= EQUAL_PINS and layout.spar_height < needed:
+        yield Problem(
+            f"{layout.spar_height:g} mm leaves no room for the tilted pin to step from "
+            f"{thick.pin_diameter:.4g} to {thin.pin_diameter:.4g} mm between the lugs",
+            f"Use at least {math.ceil(needed):g} mm, or one pin diameter in both lugs.",
+            "spar.height",
         )
 
 

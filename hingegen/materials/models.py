@@ -202,13 +202,25 @@ class Adhesive(Model):
     def mass_density(self) -> float:
         return self.density or 1200.0
 
+    @property
+    def overridden(self) -> list[str]:
+        """The general figures that every point of the table replaces with another value."""
+        return [
+            name
+            for name in _TABULATED
+            if self.by_temperature
+            and all(
+                getattr(at, name) not in (None, getattr(self, name)) for at in self.by_temperature
+            )
+        ]
+
     def at(self, temperature: float) -> Self:
         """The adhesive at `temperature`. Beyond its table it keeps the nearest figures."""
         if not self.by_temperature:
             return self
         known = [point.temperature for point in self.by_temperature]
         figures = {}
-        for name in ("E", "G", "shear_strength", "peel_strength", "failure_strain"):
+        for name in _TABULATED:
             if general := getattr(self, name):
                 values = [getattr(point, name) or general for point in self.by_temperature]
                 figures[name] = float(np.interp(temperature, known, values))
@@ -222,6 +234,7 @@ class Adhesive(Model):
 
 
 _TABLE = "by_temperature"
+_TABULATED = ("E", "G", "shear_strength", "peel_strength", "failure_strain")
 
 Material = Metal | Ply | Adhesive
 MATERIAL_TYPES: dict[str, type[Material]] = {"metal": Metal, "ply": Ply, "adhesive": Adhesive}

@@ -11,6 +11,7 @@ import numpy as np
 YIELD_TO_ULTIMATE = 1.304  # the manual's 1.5 / 1.15: it keeps limit load below yield
 PIN_BENDING_FACTOR = 1.56  # kb, the plastic bending factor of a solid pin
 OBLIQUE_EXPONENT = 1.6
+LEAST_ELONGATION = 0.05  # the manual's curves are for metals this ductile
 
 _EDGE_RATIOS = (0.5, 0.6, 0.8, 1.0, 1.2, 1.4, 1.5, 1.6, 1.8, 2.0, 2.2, 2.4)
 _K = (2.00, 1.92, 1.73, 1.58, 1.48, 1.36, 1.33, 1.42, 1.60, 1.75, 1.88, 1.97)

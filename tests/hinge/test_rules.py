@@ -37,6 +37,13 @@ BREAKS = {
     "range.discretisation": {"analysis": {"theory": "karpov", "elements_per_step": 2}},
     "range.adhesive_temperature": {"loads.0.temperature": 80},
     "range.lug": {"hinges.upper.lug.bore": 8},
+    "range.ductility": {"materials.Ti-6Al-4V.elongation": 0.03},
+    "range.lug_yield": {"factors.ultimate": 1.25},
+    "range.strip_cover": {"plates.strip_width": 6},
+    "range.adhesive_table": {
+        "adhesive.material": "paste-epoxy-cold",
+        "materials.paste-epoxy-cold.shear_strength": 5,
+    },
     "range.shear_flow": {"loads.0.shear_flow": 500},
 }
 
@@ -70,6 +77,17 @@ def test_a_glass_ply_answers_the_galvanic_rule():
 
 def test_a_temperature_beyond_the_adhesives_table_is_said():
     assert "range.adhesive_temperature" in advice({"adhesive.material": "paste-epoxy-cold"})
+
+
+def test_the_advice_on_an_unused_figure_goes_with_its_remedy():
+    emptied = BREAKS["range.adhesive_table"] | {"materials.paste-epoxy-cold.by_temperature": []}
+    assert "range.adhesive_table" not in advice(emptied)
+    assert "range.adhesive_table" not in advice({"adhesive.material": "paste-epoxy-cold"})
+
+
+def test_the_force_along_a_tilted_pin_is_listed_as_assumed():
+    assert "11.0% of the flange force" in hingegen.check(flagship()).assumed["pin.tilt"]
+    assert "pin.tilt" not in hingegen.check(flagship({"hinges.lower.lug.distance": 136})).assumed
 
 
 def test_the_flagship_keeps_its_advice_showing():

@@ -129,6 +129,13 @@ def validity(
         grid = " Raise analysis.elements_per_step." if analysis.theory == "karpov" else ""
         message = f"The peaks may be {error:.0%} too low through discretisation.{grid}"
         yield Check.advice("range.discretisation", message)
+    if unused := adhesive.overridden:
+        yield Check.advice(
+            "range.adhesive_table",
+            f"The adhesive's general {listed(unused)} is not used. Its by_temperature table, which "
+            "may come from the material that it is based on, replaces that at every temperature. "
+            "Put your figure in the table, or write `by_temperature: []`.",
+        )
     known = [point.temperature for point in adhesive.by_temperature]
     if beyond := [t for t in temperatures if known and not known[0] <= t <= known[-1]]:
         yield Check.advice(
@@ -143,6 +150,12 @@ def validity(
             f"{max(temperatures):g} degC is near or above the adhesive's cure temperature. It may "
             "have softened, which these figures do not show. Give them in by_temperature.",
         )
+
+
+def assumptions(adhesive: Adhesive) -> dict[str, str]:
+    if adhesive.by_temperature:
+        return {}
+    return {"adhesive.by_temperature": "Its figures are taken to hold at every temperature."}
 
 
 def listed(names: Sequence[str], most: int = 6) -> str:

@@ -63,7 +63,7 @@ def check_hinge(spec: HingeSpec) -> Results:
         data=data,
         summary=list(_summary(checks, efficiency, disbonds)),
         tables=hinge_tables(analysis.layout, data),
-        assumed=_assumptions(spec),
+        assumed=_assumptions(spec, analysis.layout.tilt),
     )
 
 
@@ -122,11 +122,16 @@ def _summary(
         yield f"Largest disbond survived at limit load: {', '.join(lengths)}."
 
 
-def _assumptions(spec: HingeSpec) -> dict[str, str]:
+def _assumptions(spec: HingeSpec, tilt: float) -> dict[str, str]:
     assumed = {
         "hinges.root": "The two parts of each hinge are held together at the root; what holds them "
         "is neither checked nor weighed."
     }
+    if tilt:
+        assumed["pin.tilt"] = (
+            f"The tilted pin pushes each lug along z with {math.tan(abs(tilt)):.1%} of the flange "
+            "force. The clevis takes that from the lug's face; with play there, it bends the neck."
+        )
     if spec.pin.ear_thickness is None:
         assumed["pin.ear_thickness"] = (
             "A clevis holds the pin in double shear at each lug, with ears half as thick as the "
@@ -134,6 +139,5 @@ def _assumptions(spec: HingeSpec) -> dict[str, str]:
         )
     if spec.pin.material is None:
         assumed["pin.material"] = "Not given, so taken as that of the plates."
-    if not spec.material(spec.adhesive.material, Adhesive).by_temperature:
-        assumed["adhesive.by_temperature"] = "Its figures are taken to hold at every temperature."
+    assumed |= advice.assumptions(spec.material(spec.adhesive.material, Adhesive))
     return {key: reason for key, reason in assumed.items() if key not in spec.assumed}

@@ -11,6 +11,7 @@ from hingegen.joints.lap.layout import LapLayout
 from hingegen.joints.lap.overlap import OverlapStudy
 from hingegen.joints.lap.shapes import strip_at
 from hingegen.joints.lap.spec import LapCase, LapSpec
+from hingegen.materials.models import Adhesive
 from hingegen.results import Check, Results, Table, severity
 
 _BOND = ("bond.", "first.delamination", "second.delamination")
@@ -104,7 +105,7 @@ def _bondline_table(records: list[dict[str, Any]], theory: str) -> Table:
 
 
 def _assumptions(spec: LapSpec) -> dict[str, str]:
-    assumed = {}
+    assumed = advice.assumptions(spec.material(spec.adhesive.material, Adhesive))
     for name, adherend in (("first", spec.first), ("second", spec.second)):
         if "free_length" not in adherend.model_fields_set:
             assumed[f"{name}.free_length"] = f"Not given, so taken as {adherend.free_length:g} mm."

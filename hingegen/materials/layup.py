@@ -24,12 +24,17 @@ _GROUP = re.compile(r"\((?P<plies>[^()]+)\)_?(?P<count>\d{0,6})")
 @lru_cache(maxsize=256)
 def parse_layup(text: str) -> Angles:
     """Each ply's angle in degrees from the x axis, in the order written."""
+    if re.search(r"\d\s+\d", text):  # spaces are dropped, which would make 045 of "0 45"
+        raise _unreadable(text)
     clean = re.sub("[₀-₉]+", lambda digits: "_" + digits[0].translate(_SUBSCRIPTS), text)
     clean = clean.translate(_TYPOGRAPHY).lower().replace("+/-", "+-")
     whole = _WHOLE.fullmatch(clean if clean.startswith("[") else f"[{clean}]")
     if whole is None:
         raise _unreadable(text)
     plies = whole["plies"]
+    # A group that touches its neighbour would run two angles into one.
+    if re.search(r"[^/(]\(|\)_?\d*[^/)_\d]", plies):
+        raise _unreadable(text)
     while group := _GROUP.search(plies):
         count = _within_limit(int(group["count"] or 1), group["plies"].count("/") + 1)
         plies = plies[: group.start()] + "/".join([group["plies"]] * count) + plies[group.end() :]

@@ -17,6 +17,7 @@ PLY = library_entry("AS4/3501-6").material
         ("[0_2/±45]", (0, 0, 45, -45)),
         ("[0₂/-90]T", (0, 0, 90)),
         ("[(0/90)2/135]", (0, 90, 0, 90, -45)),
+        ("[((0 / 90)2/45)_2]", (0, 90, 0, 90, 45) * 2),
         ("[0/90]2s", (0, 90, 0, 90, 90, 0, 90, 0)),
         ("\u201c[+-30_2]\u201d", (30, -30, 30, -30)),
     ],
@@ -27,6 +28,12 @@ def test_layup_notation(text, angles):
 
 @pytest.mark.parametrize("text", ["", "[0/abc]", "[0//90]", "[904]", "[0_0]", "[0/90]x", "[04/90]"])
 def test_unreadable_layups(text):
+    with pytest.raises(InputError):
+        parse_layup(text)
+
+
+@pytest.mark.parametrize("text", ["[0 45]s", "[(45/0)(45/0)]", "[0(45/90)2]", "[(0/45)2 90]"])
+def test_plies_without_a_slash_between_them_never_merge(text):
     with pytest.raises(InputError):
         parse_layup(text)
 

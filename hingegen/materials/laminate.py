@@ -11,6 +11,8 @@ from hingegen.materials.models import Ply
 
 Array = NDArray[np.float64]
 
+ALIGNED = 10.0  # degrees: a ply this near to an axis lies along it
+
 
 def ply_stiffness(ply: Ply) -> Array:
     """Q: plane-stress stiffness in the ply's own axes."""
@@ -114,6 +116,16 @@ class Laminate:
     def is_balanced(self) -> bool:
         off_axis = set(self.angles) - {0, 90}
         return all(self.angles.count(angle) == self.angles.count(-angle) for angle in off_axis)
+
+    @cached_property
+    def has_axial_plies(self) -> bool:
+        return any(abs(angle) <= ALIGNED for angle in self.angles)
+
+    @cached_property
+    def is_fibre_dominated(self) -> bool:
+        """Whether fibres can carry both axial load and in-plane shear once the matrix cracks."""
+        has_bias_plies = any(ALIGNED < abs(angle) < 90 - ALIGNED for angle in self.angles)
+        return self.has_axial_plies and has_bias_plies
 
     @cached_property
     def unit_stresses(self) -> tuple[NDArray[np.int_], Array]:

@@ -5,8 +5,6 @@ from typing import Literal
 from hingegen.materials.failure import max_strain
 from hingegen.materials.laminate import Laminate
 
-_ALIGNED = 10.0  # degrees between a ply and the load
-
 
 def first_ply_strength(laminate: Laminate, component: Literal[0, 1, 2], sign: int = 1) -> float:
     """The mean stress (0: along x, 1: along y, 2: shear) at the first failure of any kind."""
@@ -20,8 +18,7 @@ def shear_strength(laminate: Laminate) -> float:
 def axial_strength(laminate: Laminate, sign: int) -> float:
     """The mean stress along x at which fibres break; with none along x, the first crack."""
     fibre, matrix = _exposures(laminate, 0, sign)
-    is_aligned = any(abs(angle) <= _ALIGNED for angle in laminate.angles)
-    return 1 / (fibre if is_aligned else max(fibre, matrix))
+    return 1 / (fibre if laminate.has_axial_plies else max(fibre, matrix))
 
 
 def _exposures(laminate: Laminate, component: int, sign: int) -> tuple[float, float]:

@@ -62,6 +62,15 @@ def test_the_two_sides_are_interchangeable():
         assert strength(one, mode) == pytest.approx(strength(other, mirrored), rel=1e-4)
 
 
+def test_an_adherend_with_no_fibres_along_the_load_breaks_with_its_matrix():
+    spec = lap(SHEAR_LAG, joint="double", first=CARBON | {"layup": "[+-45]4s"})
+    assert strength(spec, "first.fibre") == pytest.approx(2 * 76 * 2 * 25, rel=1e-4)
+
+
+def test_an_adhesive_without_a_table_is_listed_as_assumed():
+    assert "adhesive.by_temperature" in hingegen.check(lap()).assumed
+
+
 def test_three_point_bending_yields_the_plate_at_the_static_moment():
     spec = lap(
         {"materials.alloy.yield_strength": 100},

@@ -7,8 +7,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from hingegen.joints.bonded.adhesive_modes import Crosswise
+from hingegen.joints.bonded.adhesive_modes import Crosswise, resultant_shear
 from hingegen.joints.bonded.load_path import Mode
+from hingegen.joints.bonded.ply_failure import PlyFailure
 from hingegen.materials import failure
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal, Ply
@@ -114,46 +115,36 @@ class PlyStresses:
                 stress = stress + resultant[..., None, None] * unit
         return stress
 
-
-def ply_working(laminate: Laminate, stress: Array, criterion: str, which: int) -> str:
-    """The stresses of the worst of a laminate's critical plies; `which` is 0 for fibres, else 1."""
-    ply, critical = laminate.ply, laminate.unit_stresses[0]
-    worst = int(failure.CRITERIA[criterion](ply, stress[: len(critical)])[which].argmax())
-    s1, s2, t12 = stress[worst]
-    if which == 0:
-        strengths = f"Xt, Xc = {ply.Xt:.4g}, {ply.Xc:.4g}"
-    else:
-        strengths = f"Yt, Yc, S12 = {ply.Yt:.4g}, {ply.Yc:.4g}, {ply.S12:.4g}"
-    return (
-        f"a {laminate.angles[critical[worst]]:g} deg ply has sigma1, sigma2, tau12 = {s1:.4g}, "
-        f"{s2:.3g}, {t12:.3g} MPa with cure stress; {failure.FORMULAS[criterion][which]} with "
-        f"{strengths} MPa"
-    )
+    def of_cure(self, state: State) -> Array:
+        return self._unit[3, state.segment]
 
 
 def ply_modes(name: str, ply: Ply, stresses: PlyStresses, criterion: str) -> list[Mode]:
     """`name`.fibre decides strength. `name`.matrix, the first crack, is advice at limit load."""
+    whole = max(filter(None, stresses.laminates), key=lambda laminate: laminate.thickness)
 
-    def mode(which: int, suffix: str, what: str) -> Mode:
+    def mode(suffix: str, first_crack: bool) -> Mode:
+        plies = PlyFailure(ply, whole, criterion, first_crack)
+
         def exposure(state: State, load: Any) -> Array:
-            return failure.CRITERIA[criterion](ply, stresses.at(state, load))[which].max(axis=-1)
+            return plies.exposure(stresses.at(state, load), stresses.of_cure(state)).max(axis=-1)
 
         def working(state: State, load: float, point: int) -> str:
             laminate = stresses.laminates[state.segment[point]]
             assert laminate is not None
-            return ply_working(laminate, stresses.at(state, load)[point], criterion, which)
+            stress, cure = stresses.at(state, load)[point], stresses.of_cure(state)[point]
+            return plies.working(laminate, stress, cure)
 
-        first_crack = which == 1
-        return Mode(f"{name}.{suffix}", what, exposure, working, first_crack, first_crack)
+        return Mode(f"{name}.{suffix}", plies.what, exposure, working, first_crack, first_crack)
 
-    return [mode(0, "fibre", "The fibres fail"), mode(1, "matrix", "The matrix first cracks")]
+    return [mode("fibre", first_crack=False), mode("matrix", first_crack=True)]
 
 
 def delamination_mode(name: str, ply: Ply, crosswise: Crosswise | None = None) -> Mode:
     """Just under the bond, where the plies carry the adhesive's own shear and peel."""
 
     def shear(state: State, load: Any) -> Array:
-        return np.hypot(state.shear, crosswise(state, load) if crosswise else 0.0)
+        return resultant_shear(state, load, crosswise)
 
     def working(state: State, load: float, point: int) -> str:
         peel = state.peel[point]

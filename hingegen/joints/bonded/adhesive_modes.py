@@ -14,6 +14,11 @@ from hingegen.mechanics.bondline.model import Array
 Crosswise = Callable[[State, Any], Array]
 
 
+def resultant_shear(state: State, load: Any, crosswise: Crosswise | None) -> Array:
+    """Of the shear along the joint and any across it."""
+    return np.hypot(state.shear, crosswise(state, load) if crosswise else 0.0)
+
+
 def _strain_with(adhesive: Adhesive, strain: Array, crosswise: Array) -> Array:
     """The strain that stores as much work as `strain` and an elastic crosswise stress together."""
     elastic = adhesive.yield_strain
@@ -28,9 +33,9 @@ def shear_mode(adhesive: Adhesive, crosswise: Crosswise | None = None) -> Mode:
     limit = adhesive.failure_strain
 
     def exposure(state: State, load: Any) -> Array:
-        across = crosswise(state, load) if crosswise else np.zeros(1)
         if limit is None:
-            return np.hypot(state.shear, across) / adhesive.shear_strength
+            return resultant_shear(state, load, crosswise) / adhesive.shear_strength
+        across = crosswise(state, load) if crosswise else np.zeros(1)
         return _strain_with(adhesive, state.shear_strain, across) / limit
 
     def working(state: State, load: float, point: int) -> str:
@@ -60,7 +65,7 @@ def transverse_mode(adhesive: Adhesive, crosswise: Crosswise) -> Mode:
     )
 
 
-def peel_modes(adhesive: Adhesive) -> list[Mode]:
+def peel_modes(adhesive: Adhesive, crosswise: Crosswise | None = None) -> list[Mode]:
     """Peel alone, and for a brittle adhesive peel and shear together."""
     peel, shear = adhesive.peel_strength, adhesive.shear_strength
     alone = Mode(
@@ -72,11 +77,13 @@ def peel_modes(adhesive: Adhesive) -> list[Mode]:
     together = Mode(
         "bond.combined",
         "The brittle adhesive fails under peel and shear together",
-        lambda state, _: np.hypot(np.maximum(state.peel, 0) / peel, state.shear / shear),
-        lambda state, _, point: (
+        lambda state, load: np.hypot(
+            np.maximum(state.peel, 0) / peel, resultant_shear(state, load, crosswise) / shear
+        ),
+        lambda state, load, point: (
             "(sigma / peel_strength)^2 + (tau / shear_strength)^2 = "
             f"({max(state.peel[point], 0):.4g} / {peel:.4g})^2 + "
-            f"({abs(state.shear[point]):.4g} / {shear:.4g})^2"
+            f"({resultant_shear(state, load, crosswise)[point]:.4g} / {shear:.4g})^2"
         ),
     )
     return [alone] if adhesive.failure_strain else [alone, together]

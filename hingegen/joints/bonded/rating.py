@@ -29,6 +29,15 @@ def bond_solver(
     return (Beam if analysis.theory == "beam" else ShearLag)(segments, layer, supports)
 
 
+def typical_load(solver: BondLine, adhesive: Adhesive) -> float:
+    """Where the search for one bond line's strength starts.
+
+    A very long bond is no stronger for its area, and solving it far past failure is slow.
+    """
+    stiffest = max(a.ea for s in solver.segments for a in (s.lower, s.upper) if a)
+    return min(0.4 * adhesive.shear_strength * solver.bond_area, 0.01 * stiffest)
+
+
 def above_ply_cure(ply: Ply, adhesive: Adhesive, temperature: float) -> float:
     cure = adhesive.cure_temperature if ply.cure_temperature is None else ply.cure_temperature
     return temperature - cure

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from hingegen.joints.bonded.load_path import Capacity, Mode
+from hingegen.joints.bonded.ply_failure import PlyFailure
 from hingegen.joints.bonded.rating import above_ply_cure, force_text, load_factor, mode_check
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.bond import ROOT, Direction, HingeBond, edge_loads, flaw_of
@@ -22,7 +23,6 @@ from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
 from hingegen.results import Check, severity
 
 PLAIN_FLANGE = "flange.fibre"
-_FIBRES = (PLAIN_FLANGE, "The fibres fail")
 _BY_STEP = ("bond.", "composite.", "plate.")
 
 
@@ -66,9 +66,10 @@ class HingeAnalysis:
                 place = "fork root" if capacity.step == ROOT else f"step {capacity.step}"
                 numbers = range(1, len(self.layout.steps) + 1)
                 steps = numbers if mode.id.startswith(_BY_STEP) else ()
-                yield mode_check(
+                check = mode_check(
                     mode, capacity, size, spec.factors, loading.body.side, case.name, place, steps
                 )
+                yield _with_resultant(check, direction, size) if direction.shear else check
         for rating in self.closed_form_ratings(loading):
             yield self._rating_check(rating, loading)
         for rating in self._plain_flange(loading, matrix=True):
@@ -85,7 +86,7 @@ class HingeAnalysis:
             yield self._first_sizing(loading)
 
     def _plain_flange(self, loading: Loading, matrix: bool) -> Iterator[Rating]:
-        name, what = ("flange.matrix", "The matrix first cracks") if matrix else _FIBRES
+        name, what = "flange.matrix" if matrix else PLAIN_FLANGE, self._plain_plies(matrix).what
         for direction, size in self._edge_loads(loading, self.layout.ramp_end):
             strength, working = self._plain(loading.case.temperature, direction, matrix)
             working = f"At {force_text(strength)}: {working}; limit load on it {force_text(size)}"
@@ -148,6 +149,22 @@ class HingeAnalysis:
         self, temperature: float, direction: Direction, matrix: bool
     ) -> tuple[float, str]:
         above_cure = above_ply_cure(self.layout.plain.ply, self.layout.adhesive, temperature)
-        return plain_flange_strength(
-            self.layout, direction, above_cure, self.spec.analysis.criterion, matrix
-        )
+        return plain_flange_strength(self.layout, direction, above_cure, self._plain_plies(matrix))
+
+    def _plain_plies(self, matrix: bool) -> PlyFailure:
+        plain = self.layout.plain
+        return PlyFailure(plain.ply, plain, self.spec.analysis.criterion, matrix)
+
+
+def _with_resultant(check: Check, direction: Direction, size: float) -> Check:
+    """Say what the quoted load is made of, where it is not the flange force of the spec."""
+    if not check.reserve_factor:
+        return check
+    axial, shear = (force_text(size * share) for share in (direction.axial, abs(direction.shear)))
+    made_of = (
+        f"The limit load, {force_text(size)}, is the resultant of {axial} along this edge, any "
+        f"side load's bending included, and {shear} of in-plane shear"
+    )
+    return replace(
+        check, message=f"{check.message} {made_of}.", formula=f"{made_of}. {check.formula}"
+    )

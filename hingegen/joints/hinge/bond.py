@@ -12,7 +12,7 @@ from hingegen.joints.bonded import adherend_modes, adhesive_modes
 from hingegen.joints.bonded.adherend_modes import Adherend, PlyStresses
 from hingegen.joints.bonded.adhesive_modes import Crosswise
 from hingegen.joints.bonded.load_path import LoadPath, Mode
-from hingegen.joints.bonded.rating import above_ply_cure, bond_solver
+from hingegen.joints.bonded.rating import above_ply_cure, bond_solver, typical_load
 from hingegen.joints.bonded.sections import (
     adhesive_layer,
     laminate_section,
@@ -94,7 +94,7 @@ class HingeBond:
         return LoadPath(
             lambda load: self.solve(load * direction.axial),
             bond_shear,
-            typical=0.4 * self.adhesive.shear_strength * self.solver.bond_area,
+            typical=typical_load(self.solver, self.adhesive),
             collapse=2 * self.solver.collapse_load,
         )
 
@@ -108,7 +108,7 @@ class HingeBond:
         stresses = PlyStresses(flange, laminates, self.above_ply_cure)
         return [
             adhesive_modes.shear_mode(self.adhesive, flow),
-            *(adhesive_modes.peel_modes(self.adhesive) if self.has_peel else ()),
+            *(adhesive_modes.peel_modes(self.adhesive, flow) if self.has_peel else ()),
             adhesive_modes.transverse_mode(self.adhesive, self._transverse),
             adherend_modes.delamination_mode("composite", ply, flow),
             *adherend_modes.ply_modes("composite", ply, stresses, self.spec.analysis.criterion),

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from hingegen.joints.bonded.adherend_modes import ply_working
+from hingegen.joints.bonded.ply_failure import PlyFailure
 from hingegen.joints.hinge.bond import Direction
 from hingegen.joints.hinge.layout import HingeLayout
-from hingegen.materials.failure import CRITERIA
 from hingegen.mechanics.roots import failure_multiple
 
 
@@ -13,10 +12,9 @@ def plain_flange_strength(
     layout: HingeLayout,
     direction: Direction,
     above_cure: float,
-    criterion: str,
-    matrix: bool = False,
+    plies: PlyFailure,
 ) -> tuple[float, str]:
-    """The load at which its fibres fail, or its `matrix` first cracks, and the working."""
+    """The load at which its plies fail in that way, and the working."""
     laminate = layout.plain
     unit = laminate.unit_stresses[1]
     per_load = unit[..., :3] @ np.array([direction.axial, 0, direction.shear]) / layout.width
@@ -24,11 +22,9 @@ def plain_flange_strength(
     typical = laminate.ply.Xt * laminate.thickness * layout.width
 
     def exposure(multiple: float) -> float:
-        return float(
-            CRITERIA[criterion](laminate.ply, cure + multiple * typical * per_load)[matrix].max()
-        )
+        return float(plies.exposure(cure + multiple * typical * per_load, cure).max())
 
     strength = typical * failure_multiple(exposure)
     if not np.isfinite(strength):
         return strength, ""
-    return strength, ply_working(laminate, cure + strength * per_load, criterion, int(matrix))
+    return strength, plies.working(laminate, cure + strength * per_load, cure)

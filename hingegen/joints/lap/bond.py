@@ -9,7 +9,7 @@ from typing import Literal
 from hingegen.joints.bonded import adherend_modes, adhesive_modes
 from hingegen.joints.bonded.adherend_modes import Adherend, PlyStresses
 from hingegen.joints.bonded.load_path import LoadPath, Mode
-from hingegen.joints.bonded.rating import above_ply_cure, bond_solver
+from hingegen.joints.bonded.rating import above_ply_cure, bond_solver, typical_load
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.lap.layout import LapLayout
 from hingegen.joints.lap.segments import Cut
@@ -59,7 +59,7 @@ class LapBond:
     def path(self, direction: Direction, last: Mode) -> LoadPath:
         """`last` is the mode that ends it."""
         lines = self.layout.bond_lines
-        typical = 0.4 * self.adhesive.shear_strength * self.solver.bond_area * lines
+        typical = typical_load(self.solver, self.adhesive) * lines
         if direction.transverse:
             depth = min(self.layout.first.thickness, self.layout.second.thickness)
             typical = min(typical, typical * depth / self.layout.span / abs(direction.transverse))

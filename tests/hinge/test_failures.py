@@ -108,6 +108,16 @@ def test_the_search_for_the_largest_disbond_is_asked_for():
     assert "Largest disbond survived" in results.summary[-1]
 
 
+def test_what_a_disbond_leaves_must_carry_the_shear_flow_at_its_plateau():
+    changes = {
+        "plates.step_length": 2,
+        "analysis": {"theory": "shear_lag", "largest_disbond": True},
+    }
+    changes |= {"flange.step_drop": 0, "loads": [{"shear_flow": 150, "temperature": 120}]}
+    left = 18 - hingegen.check(flagship(changes)).data["largest_disbond_mm"]["from_tip"]
+    assert left == pytest.approx(150 * 32 * 1.15 / (35 * 50), abs=0.18)
+
+
 def test_a_bond_that_is_all_disbond_fails():
     results = hingegen.check(flagship({"disbond": {"start": 0, "length": 279}}))
     assert results.to_json()["min_reserve_factor"] == 0

@@ -59,7 +59,7 @@ def test_the_second_reading_has_a_much_stronger_bond(results):
     ("check_id", "strength"),
     [
         ("pin.shear", math.pi / 2 * 24**2 * 545 * math.cos(TILT)),
-        ("pin.bending", 0.1963 * 1.56 * 24**3 * 924 / (5.125 + 5.125 + 0.5) * math.cos(TILT)),
+        ("pin.bending", 0.1963 * 1.56 * 24**3 * 924 / (5.125 + 5.125 + 0.5) * math.cos(TILT) ** 2),
         ("lug.bearing", 1.304 * 869 * 24 * 20.5 * math.cos(TILT)),
         (
             "lug.net_section",
@@ -83,6 +83,49 @@ def test_a_unidirectional_flange_has_its_plies_strength():
     changes = {"flange.layup": "[0]"}
     assert reserve(changes | one_case(30e3), "flange.fibre") * LOAD == pytest.approx(2280 * 192)
     assert reserve(changes | one_case(-30e3), "flange.fibre") * LOAD == pytest.approx(1725 * 192)
+
+
+@pytest.mark.parametrize("check_id", ["flange.fibre", "composite.fibre"])
+@pytest.mark.parametrize(
+    ("layup", "load", "strength"),
+    [
+        ("[90]", {"upper": 1000, "lower": 1000}, 57),
+        ("[+-45]s", {"upper": 1000, "lower": 1000}, 2 * 76),  # tau12 is half the mean stress
+        ("[0]", {"shear_flow": 1000 / 32}, 76),
+        ("[0/90]s", {"shear_flow": 1000 / 32}, 76),
+    ],
+)
+def test_a_flange_breaks_with_its_matrix_where_no_fibres_take_over(check_id, layup, load, strength):
+    # At -55 degC cure stress alone cracks the crossed plies, which must not count as a break.
+    changes = {"flange.layup": layup, "flange.thickened": 6, "flange.step_drop": 0} | SHEAR_LAG
+    check = worst(
+        hingegen.check(flagship(changes | {"loads": [load | {"temperature": -55}]})), check_id
+    )
+    assert check.reserve_factor * 1000 * FACTOR == pytest.approx(strength * 192, rel=1e-3)
+    assert "no fibres take over" in check.formula
+
+
+def test_a_tapered_neck_is_weakest_between_its_ends_under_side_load():
+    lug = {"bore": 10, "outer_diameter": 20, "distance": 400}
+    changes = {"flange.width": 100, "plates.strip_width": 47, "hinges.upper.lug": lug}
+    changes |= {"hinges.lower.lug": lug} | SHEAR_LAG | one_case(0, side_load=100)
+    # The width is w0 + k a at a from the pin, so 6 S a / (t w^2) peaks at a = w0 / k.
+    flare = math.atan2(50, 398) - math.asin(10 / math.hypot(398, 50))
+    w0, k = 20 / math.cos(flare), 2 * math.tan(flare)
+    stress = math.hypot(6 * 100 / (4 * w0 * k), math.sqrt(3) * 100 / (2 * w0)) / 20.5
+    assert reserve(changes, "neck.rupture") * FACTOR == pytest.approx(924 / stress, rel=3e-3)
+
+
+def test_shear_flow_counts_in_the_combined_check_of_a_brittle_adhesive():
+    changes = {"materials.film-epoxy-120.failure_strain": None}
+    changes |= {"loads": [{"shear_flow": 100, "temperature": 120}]}
+    assert reserve(changes, "bond.combined") == pytest.approx(reserve(changes, "bond.shear"))
+
+
+def test_the_working_says_what_a_resultant_load_is_made_of():
+    check = worst(hingegen.check(flagship(one_case(4e3, shear_flow=3e3 / 32))), "bond.shear")
+    assert "5 kN, is the resultant of 4 kN along this edge" in check.formula
+    assert "the factored load is 8.625 kN" in check.message
 
 
 def test_the_root_carries_the_whole_load_in_its_plates():
@@ -113,7 +156,17 @@ def test_a_brittle_adhesive_fails_at_its_elastic_peak():
 
 def test_a_short_ductile_bond_fails_when_all_of_it_yields():
     changes = {"plates.step_length": 1} | SHEAR_LAG | one_case(30e3)
-    assert reserve(changes, "bond.shear") * LOAD == pytest.approx(35 * 9 * 50, rel=1e-3)
+    check = worst(hingegen.check(flagship(changes)), "bond.shear")
+    assert check.reserve_factor * LOAD == pytest.approx(35 * 9 * 50, rel=1e-3)
+    assert "the whole bond flows (shear_strength x bonded area = 15750 N)" in check.formula
+
+
+def test_past_its_load_transfer_length_a_longer_bond_gains_nothing():
+    long, longer = (
+        reserve({"plates.step_length": length} | one_case(-30e3), "bond.shear")
+        for length in (500, 10e3)
+    )
+    assert longer == pytest.approx(long, rel=0.01)
 
 
 @pytest.mark.parametrize("theory", ["shear_lag", "beam"])

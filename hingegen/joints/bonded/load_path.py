@@ -110,7 +110,11 @@ class LoadPath:
         if load == math.inf:
             return Capacity(load, 0.0, 0, {}, False, "")
         state = self._state_at(load)
-        point = int(mode.exposure(state, load).argmax())
+        exposure = mode.exposure(state, load)
+        point = int(exposure.argmax())
+        working = mode.working(state, load, point)
+        if mode is self.bond and exposure[point] < 0.99:
+            working = f"{self._early_end}, with only {working}"
         by_step = np.full(state.step.max() + 1, math.inf)
         np.minimum.at(by_step, np.maximum(state.step, 0), np.maximum(by_point, load))
         step = int(state.step[point])
@@ -120,8 +124,15 @@ class LoadPath:
             step=step,
             by_step=dict(enumerate(by_step.tolist())) | {step: load},
             scaled=load > self.end,
-            working=mode.working(state, load, point),
+            working=working,
         )
+
+    @property
+    def _early_end(self) -> str:
+        """Why the path ends before the adhesive reaches its own limit."""
+        if self.end < _NEARLY * self._collapse:
+            return "the joint has no stable equilibrium left"
+        return f"the whole bond flows (shear_strength x bonded area = {self._collapse:.0f} N)"
 
     def _refined(self, mode: Mode, estimate: float) -> float:
         if estimate in (0, math.inf):

@@ -3,6 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
 
 from hingegen.joints.hinge.body import RUN_PER_RISE, Body
 from hingegen.joints.hinge.layout import HingeLayout
@@ -10,6 +13,8 @@ from hingegen.joints.hinge.spec import Pin
 from hingegen.mechanics import column
 from hingegen.mechanics import lug as method
 from hingegen.mechanics.roots import failure_multiple
+
+_CUTS_PER_TAPER = 64
 
 
 @dataclass(frozen=True)
@@ -89,6 +94,15 @@ def _root_block(layout: HingeLayout, body: Body, axial: float) -> Iterator[Ratin
     )
 
 
+def _sections(body: Body, side: float) -> tuple[tuple[float, float, float], ...]:
+    """Where the neck's stress can peak: at a corner, or in bending anywhere along a taper."""
+    if not side:
+        return body.neck_sections
+    corners = pairwise(body.neck_sections)
+    cuts = np.concatenate([np.linspace(one, other, _CUTS_PER_TAPER) for one, other in corners])
+    return tuple(map(tuple, cuts.tolist()))
+
+
 def _neck_strength(layout: HingeLayout, body: Body, axial: float, side: float) -> Iterator[Rating]:
     def stress(x: float, width: float, thickness: float) -> float:
         bending = 6 * side * (body.distance + x) / width
@@ -96,7 +110,7 @@ def _neck_strength(layout: HingeLayout, body: Body, axial: float, side: float) -
 
     # The slot between the strips runs into the root block.
     slotted = (body.root_x, layout.bond_width, body.root_thickness)
-    x, width, thickness = worst = max((slotted, *body.neck_sections), key=lambda at: stress(*at))
+    x, width, thickness = worst = max((slotted, *_sections(body, side)), key=lambda at: stress(*at))
     b, t = f"{width:.4g}", f"{thickness:.4g}"
     working = f"N / (b t) = {abs(axial):.0f} / ({b} x {t})"
     if side:
@@ -132,7 +146,7 @@ def _neck_buckling(layout: HingeLayout, body: Body, thrust: float, side: float) 
     ratio = length * math.sqrt(area / min(out_of_plane, in_plane))
     stress = column.buckling_stress(metal.E, metal.yield_strength, ratio)
     euler_in_plane = area * column.euler_stress(metal.E, length * math.sqrt(area / in_plane))
-    bending = max(6 * side * (body.distance + x) / (t * b**2) for x, b, t in body.neck_sections)
+    bending = max(6 * side * (body.distance + x) / (t * b**2) for x, b, t in _sections(body, side))
 
     def exposure(multiple: float) -> float:
         stable = 1 - multiple * thrust / euler_in_plane
@@ -189,7 +203,9 @@ def _lug(layout: HingeLayout, body: Body, axial: float, side: float) -> Iterator
 
 def _pin(layout: HingeLayout, body: Body, pin: Pin, load: float) -> Iterator[Rating]:
     metal, diameter, lug = layout.pin_metal, body.pin_diameter, body.lug_thickness
-    ear = pin.ear_thickness or lug / 2
+    # The faces of the lug and its ears are level, so a tilted pin runs further through them.
+    spans = (pin.ear_thickness or lug / 2, lug, pin.gap)
+    t1, t2, gap = (span / math.cos(layout.tilt) for span in spans)
     yield _force_rating(
         "pin.shear",
         "pin",
@@ -202,11 +218,11 @@ def _pin(layout: HingeLayout, body: Body, pin: Pin, load: float) -> Iterator[Rat
         "pin.bending",
         "pin",
         "The pin fails in bending",
-        method.pin_bending_strength(diameter, metal.tensile_strength, ear, lug, pin.gap),
+        method.pin_bending_strength(diameter, metal.tensile_strength, t1, t2, gap),
         load,
         f"0.1963 kb Dp^3 Ftu / (t1/2 + t2/4 + g) = 0.1963 x {method.PIN_BENDING_FACTOR} x "
-        f"{diameter:.4g}^3 x {metal.tensile_strength:.4g} / ({ear:.4g}/2 + {lug:.4g}/4 + "
-        f"{pin.gap:g})",
+        f"{diameter:.4g}^3 x {metal.tensile_strength:.4g} / ({t1:.4g}/2 + {t2:.4g}/4 + "
+        f"{gap:.4g})",
     )
     if metal.yield_strength < (body.bushing_metal or layout.metal).yield_strength:
         yield _force_rating(

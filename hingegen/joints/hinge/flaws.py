@@ -56,6 +56,9 @@ def _largest(
 
 
 def _exposure(bond: HingeBond, direction: Direction, size: float) -> float:
+    # In-plane shear is solved as elastic, so the solver alone would let it pass the plastic limit.
+    if size >= 2 * bond.solver.collapse_load:
+        return math.inf
     try:
         state = bond.solve(size * direction.axial)
     except Collapse:

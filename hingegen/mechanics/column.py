@@ -13,8 +13,11 @@ def euler_stress(modulus: float, ratio: float) -> float:
 
 
 def buckling_stress(modulus: float, yield_strength: float, ratio: float) -> float:
-    """Euler's stress, or Johnson's parabola where that would be above half the yield strength."""
-    euler = euler_stress(modulus, ratio)
+    return johnson(euler_stress(modulus, ratio), yield_strength)
+
+
+def johnson(euler: float, yield_strength: float) -> float:
+    """Euler's value, or Johnson's parabola above half the yield strength. Both may be forces."""
     if euler <= yield_strength / 2:
         return euler
     return yield_strength * (1 - yield_strength / (4 * euler))

@@ -71,6 +71,14 @@ def test_an_adhesive_without_a_table_is_listed_as_assumed():
     assert "adhesive.by_temperature" in hingegen.check(lap()).assumed
 
 
+def test_a_stocky_metal_lap_buckles_by_johnsons_parabola():
+    changes = {"materials.alloy.yield_strength": 150, "loads.0.force": -1000}
+    spec = lap(changes, SHEAR_LAG, first=metal(2, free_length=35), second=metal(2, free_length=35))
+    euler = math.pi**2 * 70e3 / (50 / (2 / math.sqrt(12))) ** 2  # clamped over 100 mm
+    expected = 150 * (1 - 150 / (4 * euler)) * 2 * 25
+    assert strength(spec, "joint.buckling") == pytest.approx(expected)
+
+
 def test_three_point_bending_yields_the_plate_at_the_static_moment():
     spec = lap(
         {"materials.alloy.yield_strength": 100},

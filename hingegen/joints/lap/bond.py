@@ -16,6 +16,7 @@ from hingegen.joints.lap.segments import Cut
 from hingegen.joints.lap.spec import LapCase, LapSpec
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal
+from hingegen.mechanics import column
 from hingegen.mechanics.bondline import Beam, State, transverse_shear
 
 Side = Literal["lower", "upper"]
@@ -98,7 +99,24 @@ class LapBond:
 
     @cached_property
     def buckling(self) -> tuple[float, str]:
-        """The compression at which the elastic joint buckles between its supports, and how."""
+        """The compression at which the joint buckles between its supports, and how."""
+        euler, working = self._elastic_buckling()
+        layout = self.layout
+        squash_loads = [
+            count * body.material.yield_strength * body.thickness * layout.width
+            for body, count in ((layout.first, 1), (layout.second, layout.bond_lines))
+            if isinstance(body.material, Metal)
+        ]
+        squash = min(squash_loads, default=math.inf)
+        strength = column.johnson(euler, squash)
+        if strength < euler:
+            working += (
+                f", gives Pe = {euler:.0f} N; by Johnson, Py (1 - Py / (4 Pe)) with the metal's "
+                f"Py = Fty A = {squash:.0f} N"
+            )
+        return strength, working
+
+    def _elastic_buckling(self) -> tuple[float, str]:
         if isinstance(self.solver, Beam) and not self.layout.symmetric:
             return self.solver.buckling_load, "the lowest eigenvalue of the two bonded beams"
         # A half section has an eighth of the whole's bending stiffness.

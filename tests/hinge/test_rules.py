@@ -60,8 +60,8 @@ def good():
     return GOOD | lugs | plates | {"flange.layup": "[45/0/-45/45/-45/45/0/-45]s"}
 
 
-def test_a_design_that_keeps_the_rules_draws_only_the_root_clamp(good):
-    assert set(advice(good)) == {"rule.root_clamp"}
+def test_a_design_that_keeps_the_rules_draws_only_the_advice_that_every_hinge_gets(good):
+    assert set(advice(good)) == {"rule.root_clamp", "range.peel"}
 
 
 @pytest.mark.parametrize("rule", BREAKS)

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any, NoReturn
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -60,12 +60,10 @@ def shown_progress(title: str) -> Iterator[Callable[[float, str], None]]:
     yield line
 
 
-def finish_study(
-    results: Results, document: dict[str, Any], as_json: bool, folder: Path
-) -> NoReturn:
+def finish_study(results: Results, as_json: bool, folder: Path) -> NoReturn:
     """Print a sweep's or a scatter's results, and exit with its status."""
     if as_json:
-        print_json(document)
+        print_json(results.to_json())
     else:
         from hingegen.cli.terminal import print_table
 
@@ -76,9 +74,9 @@ def finish_study(
         if results.assumed:
             print(f"\n{_wrapped('Assumed: ' + ', '.join(results.assumed))}")
         print(f"\nWritten to {folder}")
-    raise typer.Exit(
-        INTERRUPTED if document["interrupted"] else 0 if document["passed"] else FAILED
-    )
+    if results.data["interrupted"]:
+        raise typer.Exit(INTERRUPTED)
+    raise typer.Exit(0 if results.data["passed"] else FAILED)
 
 
 def _wrapped(sentence: str) -> str:

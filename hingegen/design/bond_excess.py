@@ -27,7 +27,8 @@ from hingegen.mechanics.bondline.model import Array
 MARGIN = 1e-5  # covers the tolerance to which `check` finds a reserve factor
 _NEAR_COLLAPSE = 0.999
 _ZONES = 4
-_TROUGH_WEIGHT = 3.0  # makes its excess about as steep as the others
+# These make an excess about as steep as that of a stress. A plastic strain runs away with the load.
+_TROUGH_WEIGHT, _STRAIN_WEIGHT = 3.0, 0.25
 
 
 class Demand(NamedTuple):
@@ -113,7 +114,8 @@ class BondExcess:
         }
         if demand.level == "ultimate" and bond.adhesive.failure_strain:
             excess["bond.shear", "throughout"] = np.array([flowing - 1])
-            excess["bond.shear", ""] = _above_troughs(bond, state, excess["bond.shear", ""])
+            strains = _above_troughs(bond, state, excess["bond.shear", ""])
+            excess["bond.shear", ""] = _STRAIN_WEIGHT * strains
         return excess
 
 
@@ -132,9 +134,10 @@ def _bond_at(analysis: HingeAnalysis, temperature: float) -> HingeBond:
 
 def _start_from(solved: BondLine, solver: BondLine) -> None:
     """Begin Newton's method at the solution of a like design, if its mesh is of the same size."""
-    if isinstance(solved, Beam) and isinstance(solver, Beam):
-        if solved._model.size == solver._model.size:
-            solver._previous = solved._previous
+    if not (isinstance(solved, Beam) and isinstance(solver, Beam)):
+        return
+    if solved._model.size == solver._model.size:
+        solver._previous = solved._previous
 
 
 def _mean_stress_over_yield(layout: HingeLayout, state: State) -> Array:

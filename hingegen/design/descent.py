@@ -15,8 +15,7 @@ from hingegen.design.linear_model import Lattice, LinearModel, Point, Respond
 PENALTY = 1.0  # on each check's largest excess, against the logarithm of the mass
 STRICT = 100.0  # the penalty under which a point must pass
 WIDEST, NARROWEST = 0.16, 0.02  # trust radii, in strides
-STEP_TOLL = 0.001  # keeps a size still that gains next to nothing
-MENDING_TOLL = 0.1  # keeps a correction from seeking any gain
+STEP_TOLL = 0.02  # times the radius: keeps a size still if it gains less than the model errs
 CAUTIONS = (0.5, 1.0, 1.0, 2.0, 3.0)  # of each correction in turn
 STEPS, NEIGHBOURS = 6, 20
 TOLERATED = 0.02  # an excess that rounding alone may leave
@@ -97,8 +96,8 @@ class _Judge:
     def step(self, model: LinearModel, point: Point, radius: float) -> Point | None:
         """A better point: with every size moved, or else with the rough ones left alone."""
         reach, rough = model.lattice.reach(radius), model.lattice.rough
-        for allowed in (reach, reach * (1 - rough))[: 1 + rough.any()]:
-            trial = model.best_move(point, allowed, self.penalty, STEP_TOLL, 0.5)
+        for allowed in (reach, reach * (1 - rough))[: 1 + (model.lattice.coarse and rough.any())]:
+            trial = model.step(point, allowed, self.penalty, STEP_TOLL * radius)
             model.learn(point, trial)
             trial = self.corrected(model, trial, radius, self.penalty)
             if self.is_better(model, trial, point, self.penalty):
@@ -107,15 +106,15 @@ class _Judge:
 
     def corrected(self, model: LinearModel, trial: Point, radius: float, penalty: float) -> Point:
         """The best of a trial and of the short steps that make up for the model's error there."""
-        tried = [trial]
-        reach = model.lattice.reach(max(2 * radius, WIDEST)) * (1 - model.lattice.rough)
+        tried, lattice = [trial], model.lattice
+        reach, firm = lattice.reach(max(radius, WIDEST / 2)), min(10 * penalty, STRICT)
         for caution in CAUTIONS[: 3 if penalty < STRICT else None]:
             response = self.respond(tried[-1], model.groups)
-            if response is None or not response.violation:
+            if response is None or response.violation <= (0 if lattice.coarse else SETTLED):
                 break
-            tried.append(
-                model.best_move(tried[-1], reach, min(10 * penalty, STRICT), MENDING_TOLL, caution)
-            )
+            if response.violation < TOLERATED:  # a ply more or less would add errors of its own
+                reach = reach * (1 - lattice.rough)
+            tried.append(model.mend(tried[-1], reach, firm, caution))
             model.learn(*tried[-2:])
         return min(tried, key=lambda point: self.merit(point, penalty, model.groups))
 
@@ -124,7 +123,7 @@ class _Judge:
         for _ in range(STEPS):
             if (response := self.respond(point, model.groups)) is None:
                 return
-            near = islice(model.neighbours(point, response, PENALTY), NEIGHBOURS)
+            near = islice(model.neighbours(point, PENALTY, not response.violation), NEIGHBOURS)
             better = next((n for n in near if self.is_better(model, n, point, STRICT)), None)
             if better is None:
                 return

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import combinations
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -18,7 +18,8 @@ Excess = dict[Label, Array]  # a constraint holds at zero or less
 Rows = Sequence[tuple[Label, Any, Any]]  # label, group and indices of some constraints
 
 CLOSED_FORMS = "closed forms"  # the group that needs no solution, and is always worked out
-SURPRISE = 0.003
+MENDING_TOLL = 0.01  # for each stride
+SURPRISE = 0.003  # an error of the model that earns a cutting plane
 NEAR = 0.04  # at the least radius, a group of constraints further from failing is not measured
 
 
@@ -69,6 +70,14 @@ class Lattice:
         return np.maximum(np.rint(radius * self.stride), 1)
 
 
+class _Prices(NamedTuple):
+    """Of one lattice step up and down in each size, and of a unit of excess."""
+
+    rise: Array
+    fall: Array
+    penalty: float
+
+
 class LinearModel:
     """The logarithm of the mass and the nearest constraints, to first order."""
 
@@ -111,38 +120,46 @@ class LinearModel:
             self._slopes = np.vstack([self._slopes, slopes])
             self._check = np.append(self._check, self._checks_of(rows))
 
-    def best_move(
-        self, point: Point, reach: Array, penalty: float, toll: float, caution: float = 0.0
-    ) -> Point:
-        """The best point within `reach`, if each stride of the way costs `toll`.
+    def step(self, point: Point, reach: Array, penalty: float, toll: float) -> Point:
+        """The best point within `reach`, if each stride of the way costs `toll`."""
+        tolls = toll / self.lattice.stride
+        prices = _Prices(tolls + self._cost, tolls - self._cost, penalty)
+        return self._best(point, reach, prices, caution=0.5)
 
-        With a `caution` of 1, each constraint keeps as much spare as rounding is likely to take.
-        """
-        lattice, excess, tolls = self.lattice, self._excess(point), toll / self.lattice.stride
+    def mend(self, point: Point, reach: Array, penalty: float, caution: float) -> Point:
+        """The nearest point that meets the constraints. It seeks no gain, so it stays near."""
+        tolls = MENDING_TOLL / self.lattice.stride
+        rise, fall = (tolls + np.maximum(sign * self._cost, 0) for sign in (1, -1))
+        return self._best(point, reach, _Prices(rise, fall, penalty), caution)
+
+    def neighbours(self, point: Point, penalty: float, lighter: bool) -> Iterator[Point]:
+        """The points one step away in one or two sizes, the likeliest to be better first."""
+        box = self.lattice.low - point, self.lattice.high - point
+        prices = _Prices(self._cost, -self._cost, penalty)
+        moves = self._ranked(self._excess(point), np.zeros(len(point)), *box, prices)
+        wanted = moves @ self._cost < 0 if lighter else moves.any(axis=1)
+        return (_added(point, move) for move in moves[wanted])
+
+    def _best(self, point: Point, reach: Array, prices: _Prices, caution: float) -> Point:
+        """With a `caution` of 1, each constraint keeps as much spare as rounding tends to take."""
+        lattice, excess = self.lattice, self._excess(point)
         low = np.maximum(lattice.low - point, -reach)
         high = np.minimum(lattice.high - point, reach)
         spared = excess + caution * np.sqrt(self._slopes**2 @ (1 - lattice.rough) / 12)
-        move = self._relaxed(spared, low, high, penalty, tolls)
+        move = self._relaxed(spared, low, high, prices)
         # A few at a time, so that the other sizes can make up for each rounding.
         rough = np.flatnonzero(lattice.rough * reach)
         for batch in np.array_split(rough, 4 if lattice.coarse else 1):
             low[batch] = high[batch] = np.rint(move[batch])
             if np.abs(move[batch] - low[batch]).max(initial=0) > 0.02:
-                move = self._relaxed(spared, low, high, penalty, tolls)
+                move = self._relaxed(spared, low, high, prices)
         move = np.rint(move)
         for _ in point if lattice.coarse else ():
-            better = self._ranked(excess, move, low, high, penalty, tolls)[0]
+            better = self._ranked(excess, move, low, high, prices)[0]
             if (better == move).all():
                 break
             move = better
         return _added(point, move)
-
-    def neighbours(self, point: Point, response: Response, penalty: float) -> Iterator[Point]:
-        """The points one step away in one or two sizes that may be better, the likeliest first."""
-        low, high, none = self.lattice.low - point, self.lattice.high - point, np.zeros(len(point))
-        moves = self._ranked(self._excess(point), none, low, high, penalty, none)
-        wanted = moves.any(axis=1) if response.violation else moves @ self._cost < 0
-        return (_added(point, move) for move in moves[wanted])
 
     def _checks_of(self, rows: Rows) -> Any:
         return np.array([self._numbers[label] for label, _, kept in rows for _ in kept], dtype=int)
@@ -170,9 +187,7 @@ class LinearModel:
         cuts = self._cuts + self._slopes[self._measured :] @ point
         return np.concatenate([_read(response, self._rows)[1:], cuts])
 
-    def _relaxed(
-        self, excess: Array, low: Array, high: Array, penalty: float, tolls: Array
-    ) -> Array:
+    def _relaxed(self, excess: Array, low: Array, high: Array, prices: _Prices) -> Array:
         """The linear programme in each size's rise and fall, with one slack for each check."""
         worst = np.maximum(self._slopes * low, self._slopes * high).sum(axis=1)
         rows = excess + worst > 0
@@ -181,7 +196,7 @@ class LinearModel:
         slacks = np.eye(self._check.max(initial=0) + 1)[self._check[rows]]
         checks = slacks.shape[1]
         found = milp(
-            1e3 * np.concatenate([tolls + self._cost, tolls - self._cost, [penalty] * checks]),
+            1e3 * np.concatenate([prices.rise, prices.fall, [prices.penalty] * checks]),
             constraints=LinearConstraint(np.hstack([slopes, -slopes, -slacks]), ub=-excess[rows]),
             options={"presolve": False},
             bounds=Bounds(
@@ -194,14 +209,14 @@ class LinearModel:
         return found.x[:count] - found.x[count : 2 * count]
 
     def _ranked(
-        self, excess: Array, move: Array, low: Array, high: Array, penalty: float, tolls: Array
+        self, excess: Array, move: Array, low: Array, high: Array, prices: _Prices
     ) -> Array:
         """`move` and those next to it, by the merit that the model expects."""
         free = np.flatnonzero(low < high)
         moves = np.tile(move, (len(_small_moves(len(free))), 1))
         moves[:, free] += _small_moves(len(free))
         moves = moves[((moves >= low) & (moves <= high)).all(axis=1)]
-        merit = moves @ self._cost + np.abs(moves) @ tolls
+        merit = np.maximum(moves, 0) @ prices.rise - np.minimum(moves, 0) @ prices.fall
         # Only a constraint that two small steps can break needs to be looked at.
         step = np.abs(self._slopes[:, free]).max(axis=1, initial=0)
         rows = np.flatnonzero(excess + self._slopes @ move + 2 * step > 0)
@@ -209,7 +224,9 @@ class LinearModel:
             own = rows[self._check[rows] == check]
             values = excess[own, None] + self._slopes[own] @ moves.T
             broken = np.maximum(values, 0.0)
-            merit += penalty * (broken.max(axis=0) + broken.mean(axis=0))  # the mean breaks ties
+            merit += prices.penalty * (
+                broken.max(axis=0) + broken.mean(axis=0)
+            )  # the mean breaks ties
         return moves[np.argsort(np.round(merit, 12), kind="stable")]
 
 

@@ -7,7 +7,7 @@ from hingegen.design.review import reviewed
 from hingegen.design.search import Design, Search
 from hingegen.design.space import Freedom
 from hingegen.design.target import Target, likely_worst, target_of
-from hingegen.design.verdict import Verdict, judge
+from hingegen.design.verdict import BINDS_WITHIN, Verdict, judge
 from hingegen.design.workers import IN_PROCESS, Progress, Workers, open_workers, silent
 from hingegen.errors import refuse
 from hingegen.joints.base import Spec
@@ -125,5 +125,5 @@ def _widened(working: Target, target: Target, verdict: Verdict) -> Target:
 
 def _bolder(working: Target, verdict: Verdict) -> Target:
     """Without the precautions that stand in the way."""
-    blocking = {check.id for check in verdict.blocking}
-    return replace(working, precautions=tuple(p for p in working.precautions if p not in blocking))
+    binding = {name for (name, _), excess in verdict.limits.items() if excess > -BINDS_WITHIN}
+    return replace(working, precautions=tuple(p for p in working.precautions if p not in binding))

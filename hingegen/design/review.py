@@ -9,14 +9,12 @@ from hingegen.design.masses import mass_record
 from hingegen.design.size_limits import LIMITS
 from hingegen.design.space import STEP_SIZES, sizes_of
 from hingegen.design.target import target_of
-from hingegen.design.verdict import Verdict
+from hingegen.design.verdict import BINDS_WITHIN, Verdict
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.results import Cell, Results, Table, reserve_text, severity
-
-BINDS_WITHIN = 0.02  # rounding to shop sizes leaves about this much
 
 
 def reviewed(
@@ -97,8 +95,8 @@ def _reached(verdict: Verdict, record: dict[str, Any], mass: dict[str, Any]) -> 
     else:
         side = "below" if saving >= 0 else "above"
         yield (
-            f"{metal}, {abs(saving):.1f} % {side} the baseline's {mass['baseline_kg']:.3f} kg. That "
-            "rests on the assumptions listed, and leaves out the root clamp and the clevis."
+            f"{metal}, {abs(saving):.1f} % {side} the baseline's {mass['baseline_kg']:.3f} kg. "
+            "That rests on the assumptions listed, and leaves out the root clamp and the clevis."
         )
     if not verdict.target.full_strength:
         yield "It is sized to the loads alone, and can be no better than they are."

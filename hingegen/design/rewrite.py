@@ -26,7 +26,7 @@ class _Node:
     event: Any
     end: int
     entries: list[tuple["_Node", "_Node"]] = field(default_factory=list)  # of a mapping
-    items: list["_Node"] = field(default_factory=list)  # of a list
+    items: list["_Node"] = field(default_factory=list)  # all that it holds
 
     @property
     def start(self) -> int:
@@ -81,9 +81,12 @@ def _node(event: Any, stream: Iterator[Any]) -> _Node:
     if isinstance(event, events.CollectionStartEvent):
         while not isinstance(inner := next(stream), events.CollectionEndEvent):
             node.items.append(_node(inner, stream))
-        node.end = node.items[-1].end if node.is_block else inner.end_mark.index
         if node.is_mapping:
-            node.entries, node.items = list(zip(node.items[::2], node.items[1::2], strict=True)), []
+            node.entries = list(zip(node.items[::2], node.items[1::2], strict=True))
+        for key, value in node.entries:
+            if value.start == value.end:  # the parser puts a missing value at the next key
+                value.end = key.end + 1
+        node.end = node.items[-1].end if node.is_block else inner.end_mark.index
     return node
 
 
@@ -106,8 +109,8 @@ def _without_aliases(node: _Node, data: Any) -> Iterator[Splice]:
             yield value.start, value.end, inline(merged)
         else:
             yield from _without_aliases(value, data[key.event.value])
-    for item, held in zip(node.items, data if node.items else (), strict=True):
-        yield from _without_aliases(item, held)
+    for index, item in enumerate(() if node.is_mapping else node.items):
+        yield from _without_aliases(item, data[index])
 
 
 def _edits(text: str, node: _Node, data: Any, changes: Mapping[str, Any]) -> Iterator[Splice]:

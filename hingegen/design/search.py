@@ -22,7 +22,7 @@ from hingegen.design.target import Target
 from hingegen.design.workers import Progress, Workers
 from hingegen.joints.hinge.spec import SIDES
 
-WORK = 22_000  # at an effort of 1; a round costs its number of sizes times (steps + 4)
+WORK = 12_000  # at an effort of 1; a round costs its number of sizes times (steps + 4)
 HEAT_ROUNDS = 3  # after these, the worse half of the fresh starts is dropped
 MOST_ROUNDS = 10  # on each lattice
 FRUITLESS_GENERATIONS = 4  # at an effort of 1
@@ -79,21 +79,23 @@ class Search:
         self.nearest: Design | None = None  # to passing
         self._rng = np.random.default_rng(seed)
         self._workers, self._progress = workers, progress
-        self._work, self._budget = 0, WORK
+        self.work, self._budget = 0, WORK
 
     def run(self, start: Sizes, effort: int) -> None:
         self._budget = effort * WORK
         own = self._with_best_necks(start)
-        self._finish(self._heat(self._first_runs(own)))
+        self._finish(self._first_heat(own))
+        self._budget = effort * max(WORK, self.work)
         generation = fruitless = 0
-        while self._work < self._budget and fruitless < effort * FRUITLESS_GENERATIONS:
+        while self.work < self._budget and fruitless < effort * FRUITLESS_GENERATIONS:
             before, generation = self._best_mass, generation + 1
             best = self.passing[0] if self.passing else self.nearest
             parent = best.space.sizes(best.point) if best else own
             if generation % FRESH_EVERY:
                 self._finish([self._child(parent, self.smooth), self._child(parent, self.freedom)])
             else:
-                self._finish(self._heat([self._fresh(parent) for _ in range(4)]))
+                fresh = self._rounds([self._fresh(parent) for _ in range(4)], HEAT_ROUNDS)
+                self._finish(_by_merit(fresh)[:2])
             fruitless = 0 if self._best_mass < before * (1 - 1e-3) else fruitless + 1
 
     @property
@@ -117,8 +119,7 @@ class Search:
         table = starts.step_table(sized)
         runs = [_run_from(self.smooth, starts.with_steps(sizes, table)) for sizes in choices]
         runs = self._rounds([replace(run, bodies_only=True) for run in runs], 2)
-        best = min(runs, key=lambda run: run.walk.merit)
-        return starts.with_steps(best.sizes, starts.step_table(start))
+        return starts.with_steps(_by_merit(runs)[0].sizes, starts.step_table(start))
 
     @property
     def _likely_count(self) -> int:
@@ -127,16 +128,20 @@ class Search:
         count = round(length / (1.1 * self.freedom.grids["step_length"].low))
         return _within(count, self.freedom.counts)
 
-    def _first_runs(self, own: Sizes) -> list[Run]:
-        freedom, likely = self.freedom, self._likely_count
-        fewer = _within(round(0.7 * likely), freedom.counts)
-        sized = partial(starts.first_sizing, freedom, self.target, own)
-        return [
-            _run_from(freedom, own),  # on the real lattice, so that a design passes early
-            _run_from(self.smooth, sized(likely)),
-            _run_from(self.smooth, sized(likely, 1.25)),
-            _run_from(self.smooth, sized(fewer, 0.95)),
+    def _first_heat(self, own: Sizes) -> list[Run]:
+        """Early merit is a poor guide, so one run with the likely number of steps always goes on."""
+        likely, stretch = self._likely_count, self._rng.uniform(0.95, 1.1)
+        fewer = _within(round(0.7 * likely), self.freedom.counts)
+        sized = partial(starts.first_sizing, self.freedom, self.target, own)
+        runs = [
+            _run_from(self.freedom, own),  # on the real lattice, so that a design passes early
+            _run_from(self.smooth, sized(fewer, stretch)),
+            _run_from(self.smooth, sized(likely, stretch)),
+            _run_from(self.smooth, sized(likely, 1.2 * stretch)),
         ]
+        runs = self._rounds(runs, HEAT_ROUNDS)
+        first, second = _by_merit(runs[2:])
+        return [first, _by_merit([second, *runs[:2]])[0]]
 
     def _fresh(self, bodies: Sizes) -> Run:
         count = _within(
@@ -153,10 +158,6 @@ class Search:
         merged = starts.with_count(parent, max(min(count, wanted) - 1, 1), self._rng)
         sizes = starts.with_count(merged if count == wanted else parent, wanted, self._rng)
         return _run_from(freedom, starts.shaken(sizes, 0.05, self._rng), WIDEST / 2)
-
-    def _heat(self, runs: list[Run]) -> list[Run]:
-        runs = self._rounds(runs, HEAT_ROUNDS)
-        return sorted(runs, key=lambda run: run.walk.merit)[: len(runs) // 2]
 
     def _finish(self, runs: list[Run]) -> None:
         while runs:
@@ -183,7 +184,7 @@ class Search:
 
     def _note(self, run: Run) -> None:
         space, walk = run.space, run.walk
-        self._work += 0 if run.bodies_only else len(walk.point) * (space.steps + 4) + 20
+        self.work += 0 if run.bodies_only else len(walk.point) * (space.steps + 4) + 20
         if not run.smooth:
             if walk.passed:
                 found = Design(space, walk.passed[1], walk.passed[0])
@@ -192,7 +193,12 @@ class Search:
             if self.nearest is None or walk.strict_merit < self.nearest.score:
                 self.nearest = Design(space, walk.point, walk.strict_merit)
         state = f"best {self._best_mass:.4f} kg installed" if self.passing else "none passes yet"
-        self._progress(min(self._work / (1.1 * self._budget), 0.99), state)
+        # The last descents run on past the budget.
+        self._progress(min(self.work / (self._budget + WORK / 2), 0.99), state)
+
+
+def _by_merit(runs: list[Run]) -> list[Run]:
+    return sorted(runs, key=lambda run: run.walk.merit)
 
 
 def _within(count: int, counts: range) -> int:

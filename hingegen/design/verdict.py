@@ -16,6 +16,8 @@ from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.loading import with_values
 from hingegen.results import Check, reserve_text, severity
 
+BINDS_WITHIN = 0.02  # rounding to shop sizes leaves about this much
+
 
 @dataclass(frozen=True)
 class Verdict:

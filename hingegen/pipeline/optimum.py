@@ -38,7 +38,7 @@ def write_optimum(
     """The spec is written only if it passes. Returns `results` with its text."""
     results = replace(results, spec_text=optimised_text(given, verdict, output))
     with output_folder(folder, "optimize") as staging:
-        write_report(staging, "Optimisation", results, results.to_json(), hinge_plots(verdict.spec))
+        write_report(staging, "Optimisation", results, hinge_plots(verdict.spec))
         if verdict.passed:
             write_file(output, results.spec_text)
     return results

@@ -1,19 +1,62 @@
-"""The files that every study writes: rows, a report page, JSON and plots."""
+"""Run a study into its folder: rows, a report page, JSON and plots. Ctrl-C keeps what is done."""
 
 import csv
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from hingegen.design.masses import baseline_masses, total_baseline
+from hingegen.design.scatter import Study
+from hingegen.design.scatter_results import scatter_plots, scatter_results
+from hingegen.design.sweep import FRONT_COLUMNS, Sweep
+from hingegen.design.sweep_results import sweep_plots, sweep_results
+from hingegen.design.workers import Progress, Workers
+from hingegen.joints.checking import check
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.pipeline.folder import output_folder
 from hingegen.report.page import render_page
 from hingegen.report.text import csv_cell
 from hingegen.results import Cell, Plot, Results
 
 
+def run_sweep(
+    sweep: Sweep, points: int, seed: int, folder: Path, workers: Workers, progress: Progress
+) -> Results:
+    """`points` is the number of optimised designs on the front."""
+    spec, interrupted = sweep.spec, True
+    baseline = total_baseline(baseline_masses(spec)) if isinstance(spec, HingeSpec) else None
+    with output_folder(folder, "sweep") as staging:
+        with suppress(KeyboardInterrupt):
+            if sweep.ranges:
+                with _csv_rows(staging / "sweep.csv", sweep.columns) as write:
+                    sweep.run(workers, write, progress)
+            if points:
+                with _csv_rows(staging / "front.csv", FRONT_COLUMNS) as write:
+                    sweep.optimise(points, seed, workers, write, progress)
+            interrupted = False
+        results = sweep_results(sweep, baseline, interrupted)
+        write_report(staging, "Sweep", results, images=sweep_plots(sweep, results))
+    return results
+
+
+def run_scatter(study: Study, folder: Path, workers: Workers, progress: Progress) -> Results:
+    nominal, interrupted = check(study.spec), True
+    with output_folder(folder, "scatter") as staging:
+        with (
+            suppress(KeyboardInterrupt),
+            _csv_rows(staging / "scatter.csv", study.columns) as write,
+        ):
+            study.run(workers, write, progress)
+            interrupted = False
+        results = scatter_results(study, nominal, interrupted)
+        write_report(staging, "Scatter", results, images=scatter_plots(study))
+    return results
+
+
 @contextmanager
-def csv_rows(path: Path, columns: Sequence[str]) -> Iterator[Callable[[Sequence[Cell]], Any]]:
+def _csv_rows(path: Path, columns: Sequence[str]) -> Iterator[Callable[[Sequence[Cell]], Any]]:
     """Yield a function that writes one row, so that none has to be kept."""
     with path.open("w", encoding="utf-8-sig", newline="") as stream:
         writer = csv.writer(stream)
@@ -25,15 +68,14 @@ def write_report(
     folder: Path,
     title: str,
     results: Results,
-    document: Mapping[str, Any],
     plots: Sequence[Plot] = (),
     images: Mapping[str, Plot] | None = None,
 ) -> None:
-    """The page, the JSON `document`, and each of `images` both on the page and as a file."""
+    """The page, the JSON, and each of `images` both on the page and as a file."""
     images = images or {}
     page = render_page(results, [*images.values(), *plots], title=title)
     (folder / "report.html").write_bytes(page.encode("utf-8"))
-    text = json.dumps(document, indent=2, allow_nan=False)
+    text = json.dumps(results.to_json(), indent=2, allow_nan=False)
     (folder / "results.json").write_bytes(f"{text}\n".encode())
     for name, plot in images.items():
         from hingegen.report.plot_file import plot_image  # matplotlib is slow to import

@@ -1,0 +1,38 @@
+from typing import Annotated
+
+import typer
+
+from hingegen.cli.common import Json, SpecFile
+from hingegen.cli.study import (
+    Scheduler,
+    Seed,
+    StudyFolder,
+    WorkerCount,
+    finish_study,
+    shown_progress,
+)
+from hingegen.spec import limits
+
+
+def scatter(
+    spec: SpecFile,
+    samples: Annotated[
+        int | None, typer.Option(min=2, max=limits.STUDY_ROWS, help="Default scatter.samples.")
+    ] = None,
+    output: StudyFolder = None,
+    seed: Seed = 0,
+    workers: WorkerCount = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Monte Carlo over the spec's tolerances and material scatter."""
+    from hingegen.design.scatter import Study
+    from hingegen.design.workers import open_workers
+    from hingegen.joints.loading import load
+    from hingegen.pipeline.folder import default_folder
+    from hingegen.pipeline.studies import run_scatter
+
+    study, folder = Study(load(spec), samples, seed), output or default_folder(spec, "scatter")
+    with open_workers(workers, scheduler) as pool, shown_progress("Sampling") as progress:
+        results = run_scatter(study, folder, pool, progress)
+    finish_study(results, as_json, folder)

@@ -1,0 +1,106 @@
+"""One design of a study in a few numbers. A design that cannot be rated is marked, not raised."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from hingegen.design.masses import mass_record
+from hingegen.design.target import full_strength_cases, loadings_of
+from hingegen.errors import InputError
+from hingegen.joints.base import Spec
+from hingegen.joints.bonded.load_path import LoadPath, Mode
+from hingegen.joints.bonded.rating import load_factor
+from hingegen.joints.checking import check
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
+from hingegen.joints.hinge.bond import Direction
+from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.joints.loading import with_values
+
+Status = Literal["pass", "fail", "refused", "error"]
+
+
+@dataclass(frozen=True)
+class Rated:
+    """`refused` is a design that is no valid spec, and `error` one that did not solve."""
+
+    status: Status
+    reserve_factor: float | None = None
+    governing: str = ""
+    note: str = ""
+    metal_kg: float | None = None
+    installed_kg: float | None = None
+    strength: float | None = None  # the joint's over the plain flange's
+
+
+def rate(spec: Spec, values: Mapping[str, Any], with_strength: bool = False) -> Rated:
+    """`spec` with `values` put in. Only a hinge is weighed, and only it has a `strength`."""
+    try:
+        design = with_values(spec, values)
+        if isinstance(design, HingeSpec):
+            return _rated_hinge(design, with_strength)
+        results = check(design)
+        governing = results.governing.id if results.governing else ""
+        return Rated("pass" if results.passed else "fail", results.min_reserve_factor, governing)
+    except InputError as error:
+        return Rated("refused", note="; ".join(f"{p.key}: {p.cause}" for p in error.problems))
+    except Exception as error:  # whatever goes wrong with one design must not lose the study
+        return Rated("error", note=f"{type(error).__name__}: {error}")
+
+
+def _rated_hinge(spec: HingeSpec, with_strength: bool) -> Rated:
+    analysis = HingeAnalysis(spec)
+    least, governing = least_reserve(analysis, analysis.loadings)
+    strength = None
+    if with_strength:
+        loadings = loadings_of(analysis, full_strength_cases(spec))
+        strength = least_reserve(analysis, loadings, without=PLAIN_FLANGE)[0]
+    mass = mass_record(spec)
+    return Rated(
+        "pass" if least >= 1 else "fail",
+        None if least == math.inf else least,
+        governing,
+        metal_kg=mass["metal_kg"],
+        installed_kg=mass["installed_kg"],
+        strength=strength,
+    )
+
+
+def least_reserve(
+    analysis: HingeAnalysis, loadings: list[Loading], without: str = ""
+) -> tuple[float, str]:
+    """The least reserve factor that `check` finds, and its check.
+
+    It is quicker, because it searches only for a failure that comes before the least so far.
+    """
+    factors, least, governing = analysis.spec.factors, math.inf, ""
+    for loading in loadings:
+        for rating in analysis.closed_form_ratings(loading):
+            reserve = rating.multiple / load_factor(rating.at_limit_load, factors)
+            if reserve < least and rating.id != without:
+                least, governing = reserve, rating.id
+    for path, mode, size in _bond_modes(analysis, loadings):
+        load = size * load_factor(mode.at_limit_load, factors)
+        # Exposure is convex in the load, or nearly: below 1 at both ends, it is so in between.
+        ends = (0.0, least * load) if load and least < math.inf else (0.0,)
+        if (load and least == math.inf) or any(path.peak(mode, end) >= 1 for end in ends):
+            capacity = path.capacity(mode)
+            if capacity and (reserve := capacity.load / (load or 1.0)) < least:
+                least, governing = reserve, mode.id
+    return least, governing
+
+
+def _bond_modes(
+    analysis: HingeAnalysis, loadings: list[Loading]
+) -> Iterator[tuple[LoadPath, Mode, float]]:
+    """With the largest load in each direction at each temperature, the likely worst first."""
+    largest: dict[tuple[float, Direction], float] = {}
+    for loading in loadings:
+        for direction, size in analysis.bond_loads(loading):
+            key = (loading.case.temperature, direction)
+            largest[key] = max(largest.get(key, 0.0), size)
+    for (temperature, direction), size in sorted(largest.items(), key=lambda i: (-i[1], i[0][0])):
+        bond = analysis.bond(temperature)
+        modes = bond.modes(direction)
+        path = bond.path(direction, modes[0])
+        yield from ((path, mode, size) for mode in modes if not mode.advisory)

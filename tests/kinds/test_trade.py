@@ -99,7 +99,7 @@ def test_beside_the_web_every_bolt_stands_on_a_strip():
     [
         ({"plates.strip_width": 8}, "no bolt of 3 mm or more fits"),
         ({"flange.thickness": 12}, "too slender for a 12 mm flange"),
-        ({"loads": [{"upper": -90e3, "lower": 90e3}]}, "the best reserve factor that was found"),
+        ({"loads": [{"upper": -90e3, "lower": 90e3}]}, "has a reserve factor of 0."),
         ({"optimize.reserve_factor": 3}, "not 3"),
         ({"optimize.max_length": 10}, "optimize.max_length"),
     ],

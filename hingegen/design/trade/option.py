@@ -62,7 +62,7 @@ def shortfall(checks: Sequence[Check], target: Target) -> str:
         return f"it is held back by {weakest.id}: {weakest.message.rstrip('.')}"
     where = ", ".join(filter(None, (weakest.part, weakest.place, weakest.case)))
     return (
-        "the best reserve factor that was found is "
+        "the nearest design that was found has a reserve factor of "
         f"{reserve_text(weakest.reserve_factor)}, not {target.reserve_factor:g}, in {weakest.id} "
         f"({where})"
     )

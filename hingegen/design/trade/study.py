@@ -6,11 +6,12 @@ from hingegen.design.optimize import lightest
 from hingegen.design.target import Target
 from hingegen.design.trade.bolted import BoltSearch
 from hingegen.design.trade.bonded import as_double_lap, bonded_option
-from hingegen.design.trade.option import Option, shortfall
+from hingegen.design.trade.option import Option
 from hingegen.design.workers import IN_PROCESS, Progress, Workers, silent
 from hingegen.errors import InputError
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE
 from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.results import reserve_text
 
 TITLES = {
     "stepped": "Bonded, stepped",
@@ -32,7 +33,8 @@ def sized_options(
 
     stepped = lightest(spec, target, seed, 1, workers, stage("stepped", 0.0))
     if flange := [check for check in stepped.blocking if check.id == PLAIN_FLANGE]:
-        why_not = f"the plain flange itself is too weak: {shortfall(flange, target)}"
+        reserve = reserve_text(flange[0].reserve_factor)
+        why_not = f"the plain flange itself has a reserve factor of only {reserve}"
         return [Option(id, TITLES[id], why_not) for id in ("stepped", "double_lap", "bolted")]
     options = [bonded_option("stepped", TITLES["stepped"], stepped)]
     try:

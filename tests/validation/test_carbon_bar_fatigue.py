@@ -1,10 +1,10 @@
 """Fatigue life of bonded carbon bars
 
-Table 4 of a thesis on adhesive joints of 3.2 mm square carbon bars (sections 4.2 and 4.3) gives the
-lives of three single laps and the coefficients of the two-exponential law fitted to each. Its
-readings are not published, so each record here is drawn from the printed law, at cycles 1, 2 ...
-10, 20 ... up to the break. The rows on a4 show only that our fit finds that law again. The rows on
-life test the rule that a specimen breaks after 0.02 mm of growth.
+Table 4 of the [carbon-bar thesis](../sources.md) (Kommanaboina, 2019) gives the lives of three
+single laps of 3.2 mm square bar, and the coefficients of the two-exponential law fitted to each.
+Its readings are not published, so each record here is drawn from the printed law, at cycles 1, 2
+... 10, 20 ... up to the break. The rows on a4 show only that our fit finds that law again. The rows
+on life test the rule that a specimen breaks after 0.02 mm of growth.
 
 The rule is 5 % and 18 % too hopeful for two specimens. For the third it is 14 times too hopeful:
 its printed law has not grown at all by the cycle at which it broke, which the thesis's own account

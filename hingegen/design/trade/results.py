@@ -45,7 +45,7 @@ def trade_results(spec: HingeSpec, target: Target, options: Sequence[Option]) ->
 
 def _checks(option: Option, any_passes: bool) -> Iterator[Check]:
     if option.passed:
-        for check in (*option.checks, *option.cautions):
+        for check in filter(None, (option.governing, *option.cautions)):
             yield replace(check, part=", ".join(filter(None, (option.title, check.part))))
     else:
         message = f"It cannot be made to pass: {option.why_not}."

@@ -224,6 +224,10 @@ class Adhesive(Model):
             if general := getattr(self, name):
                 values = [getattr(point, name) or general for point in self.by_temperature]
                 figures[name] = float(np.interp(temperature, known, values))
+        if self.failure_strain and temperature not in known:
+            # The yield strain is a ratio of two lines, so between points it can overtake a line.
+            at_yield = figures["shear_strength"] / figures["G"]
+            figures["failure_strain"] = max(figures["failure_strain"], at_yield)
         return self.model_copy(update={**figures, _TABLE: ()})
 
     def knocked_down(self, factor: float) -> Self:

@@ -233,3 +233,12 @@ def test_a_bond_that_cooling_alone_breaks_has_no_reserve():
     check = hingegen.check(flagship(changes)).governing
     assert (check.id, check.status, check.reserve_factor) == ("bond.shear", "fail", 0)
     assert "temperature alone" in check.message
+
+
+def test_an_adhesive_between_two_points_of_its_table_never_fails_before_it_yields():
+    table = [
+        {"temperature": -100, "G": 1000, "shear_strength": 100, "failure_strain": 0.1},
+        {"temperature": 100, "G": 50, "shear_strength": 0.1, "failure_strain": 0.002},
+    ]
+    changes = {"materials.film-epoxy-120.by_temperature": table} | SHEAR_LAG | one_case(1e3, 60)
+    assert reserve(changes, "bond.transverse") > 0

@@ -8,9 +8,11 @@ from bondline.joints import EPOXY, hinge
 
 from hingegen.mechanics.bondline import (
     Beam,
+    Collapse,
     Karpov,
     ShearLag,
     first_sizing_stress,
+    newton,
     shear_flow,
     transverse_shear,
 )
@@ -70,3 +72,12 @@ def test_shear_flow_is_volkersen_with_shear_stiffness(theory, tolerance):
     decay = np.sqrt(25 * 800 / 0.25 * (1 / flange + 1 / metal))
     peak = 5e3 * flange / (flange + metal) * decay / 25
     assert shear_flow(joint, 5e3).peak_shear == pytest.approx(peak, rel=tolerance)
+
+
+def test_newtons_method_gives_up_at_its_limit(monkeypatch):
+    band, load = np.array([[1.0]]), np.array([10.0])
+    springs = newton.Springs(np.array([[0]]), np.ones((1, 1)), np.ones(1), yield_slip=np.ones(1))
+    assert newton.solve_plastic(band, springs, load, np.zeros(1)) == pytest.approx([9])
+    monkeypatch.setattr(newton, "MOST_ITERATIONS", 1)
+    with pytest.raises(Collapse):
+        newton.solve_plastic(band, springs, load, np.zeros(1))

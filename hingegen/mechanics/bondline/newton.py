@@ -17,6 +17,9 @@ from .state import Buckled, Collapse
 
 # Share of its stiffness that a yielded spring keeps in the tangent when none is elastic.
 RESIDUAL_STIFFNESS = 1e-7
+# A plastic zone grows by about one decay length an iteration. Far more than this means that
+# round-off has taken over, as in a very slender joint that is about to buckle.
+MOST_ITERATIONS = 500
 RUNAWAY = 1e12  # mm: under compression, a yielding joint's energy may have no minimum
 
 
@@ -93,7 +96,7 @@ def solve_plastic(band: Array, springs: Springs, load: Array, start: Array) -> A
     """Displacements of the structure `band` (without its springs) under `load`."""
     depth = len(band) - 1
     displacement = start
-    for _ in range(100 + len(springs.stiffness)):
+    for _ in range(min(100 + len(springs.stiffness), MOST_ITERATIONS)):
         slip = springs.slip(displacement)
         yielded = springs.yielded(slip)
         elastic_residual = dsbmv(depth, 1.0, band, displacement, lower=1) - load

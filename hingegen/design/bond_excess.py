@@ -21,6 +21,7 @@ from hingegen.joints.bonded.rating import load_factor
 from hingegen.joints.hinge.analysis import HingeAnalysis, Loading
 from hingegen.joints.hinge.bond import Direction, HingeBond
 from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.joints.hinge.rules import THIN_ROOT_PLATE
 from hingegen.mechanics.bondline import Beam, BondLine, State
 from hingegen.mechanics.bondline.model import Array
 
@@ -107,6 +108,8 @@ class BondExcess:
         }
         if demand.level == "ultimate" and "limit.plate_elastic" in self.target.precautions:
             exposures["limit.plate_elastic"] = [_mean_stress_over_yield(bond.layout, state)]
+        if "bond.peel" in exposures and "limit.root_peel" in self.target.precautions:
+            exposures["limit.root_peel"] = [_root_peel(bond.layout, state, *exposures["bond.peel"])]
         zones = _zones(bond.layout, state)
         excess = {
             (name, ""): _peaks(faces, zones) * beyond - 1 + MARGIN
@@ -144,6 +147,13 @@ def _mean_stress_over_yield(layout: HingeLayout, state: State) -> Array:
     plates = np.array([layout.steps[-1].plate, *(step.plate for step in layout.steps)])
     strength = plates[state.step] * layout.bond_width * layout.metal.yield_strength
     return np.abs(state.upper_force) / strength
+
+
+def _root_peel(layout: HingeLayout, state: State, exposure: Array) -> Array:
+    """At the flange end, raised by as much as `range.peel` says that it can read low."""
+    root = layout.steps[-1]
+    least_reading = 1 / 4 if root.plate < THIN_ROOT_PLATE * root.flange else 2 / 3
+    return exposure * (state.x < root.length / 2) / least_reading
 
 
 def _trough(bond: HingeBond, state: State, direction: Direction) -> Array:

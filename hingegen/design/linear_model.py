@@ -109,7 +109,7 @@ class LinearModel:
             return
         expected = self._excess(start) + self._slopes @ np.subtract(trial, start)
         rows = [
-            (label, CLOSED_FORMS, values.argmax(keepdims=True))
+            (label, CLOSED_FORMS, np.array([values.argmax()]))
             for label, values in after.excess[CLOSED_FORMS].items()
             if values.max()
             > SURPRISE + expected[self._check == self._numbers[label]].max(initial=0)

@@ -73,7 +73,8 @@ def lightest(
         raise refuse(f"{seed} is outside the limits", f"Give 0 to {2**32 - 1}.", "seed")
     freedom = Freedom.of(spec)
     if _plain_flange_fails(spec, target):
-        return judge(spec, target, None)
+        verdict = judge(spec, target, None)  # all else that fails may yet be mended
+        return replace(verdict, checks=[c for c in verdict.checks if c.id == PLAIN_FLANGE])
     height, start = spec.spar.height, freedom.own
     working = replace(
         target,

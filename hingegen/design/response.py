@@ -44,10 +44,8 @@ class Sizing:
         judged = groups is None and all(excess[0] <= 0 for excess in limits.values())
         refused = judged and any(analysis.spec.problems())
         limits["limit.geometry", ""] = np.array([0.1 if refused else -1.0])
-        excess = {
-            CLOSED_FORMS: limits | self._closed_forms(analysis, loadings),
-            **self._bond.of(analysis, loadings, point[: self._table], groups),
-        }
+        excess: dict[Any, Excess] = {CLOSED_FORMS: limits | self._closed_forms(analysis, loadings)}
+        excess.update(self._bond.of(analysis, loadings, point[: self._table], groups))
         response = Response(sum(installed_mass(layout, b).total for b in layout.bodies), excess)
         sound = response.mass > 0 and all(map(math.isfinite, response.worst.values()))
         return response if sound else None

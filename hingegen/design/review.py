@@ -8,10 +8,12 @@ from hingegen.design.bounds import BODY_KEYS
 from hingegen.design.masses import mass_record
 from hingegen.design.size_limits import LIMITS
 from hingegen.design.space import STEP_SIZES, sizes_of
-from hingegen.design.target import target_of
+from hingegen.design.target import loadings_of, target_of
 from hingegen.design.verdict import BINDS_WITHIN, Verdict
+from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.checking import check
-from hingegen.joints.hinge.analysis import PLAIN_FLANGE
+from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis
+from hingegen.joints.hinge.fitting import splitting_force
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.results import Cell, Results, Table, reserve_text, severity
@@ -26,12 +28,13 @@ def reviewed(
 ) -> Results:
     """The results of `check`, with the checks that the design was sized for."""
     results, target = check(verdict.spec), verdict.target
-    record = {
+    record: dict[str, Any] = {
         "seed": seed,
         "interrupted": interrupted,
         "full_strength": bool(target.full_strength),
         "reserve_factor": target.reserve_factor,
         "least_share_of_full_strength": _full_strength_share(verdict),
+        "root_clamp_n": _root_clamp(verdict),
         "binding": _binding(verdict),
         "at_bounds": sorted(set(_at_bounds(verdict))),
         "blocking": list(dict.fromkeys(check.id for check in verdict.blocking)),
@@ -57,6 +60,16 @@ def _full_strength_share(verdict: Verdict) -> float | None:
     names = {case.name for case in verdict.target.full_strength}
     factors = [c.reserve_factor for c in verdict.checks if c.case in names]
     return min((factor for factor in factors if factor is not None), default=None)
+
+
+def _root_clamp(verdict: Verdict) -> float:
+    """The largest force between the two parts of a hinge, at the loads that it was sized for."""
+    analysis = HingeAnalysis(verdict.spec)
+    factor = verdict.spec.factors.total * verdict.target.reserve_factor
+    return max(
+        splitting_force(analysis.layout, loading.body, factor * loading.axial)
+        for loading in loadings_of(analysis, verdict.target.cases)
+    )
 
 
 def _binding(verdict: Verdict) -> list[str]:
@@ -98,7 +111,9 @@ def _reached(verdict: Verdict, record: dict[str, Any], mass: dict[str, Any]) -> 
             f"{metal}, {abs(saving):.1f} % {side} the baseline's {mass['baseline_kg']:.3f} kg. "
             "That rests on the assumptions listed, and leaves out the root clamp and the clevis."
         )
-    if not verdict.target.full_strength:
+    if verdict.target.full_strength:
+        yield f"At full strength the root clamp must hold {force_text(record['root_clamp_n'])}."
+    else:
         yield "It is sized to the loads alone, and can be no better than they are."
     yield f"Binding: {', '.join(record['binding']) or 'no check'}."
     if record["at_bounds"]:

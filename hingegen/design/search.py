@@ -25,7 +25,8 @@ from hingegen.joints.hinge.spec import SIDES
 WORK = 12_000  # at an effort of 1; a round costs its number of sizes times (steps + 4)
 HEAT_ROUNDS = 3  # after these, the worse half of the fresh starts is dropped
 MOST_ROUNDS = 10  # on each lattice
-FRUITLESS_GENERATIONS = 4  # at an effort of 1
+FRUITLESS_PAIRS = 4  # of runs in a row that gain nothing, at an effort of 1
+MOST_PAIRS = 4  # of runs in one generation
 FRESH_EVERY = 4  # generations
 KEPT_DESIGNS = 12
 
@@ -87,16 +88,18 @@ class Search:
         self._finish(self._first_heat(own))
         self._budget = effort * max(WORK, self.work)
         generation = fruitless = 0
-        while self.work < self._budget and fruitless < effort * FRUITLESS_GENERATIONS:
+        pairs = min(effort, MOST_PAIRS)
+        while self.work < self._budget and fruitless < effort * FRUITLESS_PAIRS:
             before, generation = self._best_mass, generation + 1
             best = self.passing[0] if self.passing else self.nearest
             parent = best.space.sizes(best.point) if best else own
             if generation % FRESH_EVERY:
-                self._finish([self._child(parent, self.smooth), self._child(parent, self.freedom)])
+                lattices = (self.smooth, self.freedom) * pairs
+                self._finish([self._child(parent, freedom) for freedom in lattices])
             else:
-                fresh = self._rounds([self._fresh(parent) for _ in range(4)], HEAT_ROUNDS)
-                self._finish(_by_merit(fresh)[:2])
-            fruitless = 0 if self._best_mass < before * (1 - 1e-3) else fruitless + 1
+                fresh = self._rounds([self._fresh(parent) for _ in range(4 * pairs)], HEAT_ROUNDS)
+                self._finish(_by_merit(fresh)[: 2 * pairs])
+            fruitless = 0 if self._best_mass < before * (1 - 1e-3) else fruitless + pairs
 
     @property
     def _best_mass(self) -> float:
@@ -129,7 +132,7 @@ class Search:
         return _within(count, self.freedom.counts)
 
     def _first_heat(self, own: Sizes) -> list[Run]:
-        """Early merit is a poor guide, so one run with the likely number of steps always goes on."""
+        """Early merit is a poor guide, so a run with the likely count of steps always goes on."""
         likely, stretch = self._likely_count, self._rng.uniform(0.95, 1.1)
         fewer = _within(round(0.7 * likely), self.freedom.counts)
         sized = partial(starts.first_sizing, self.freedom, self.target, own)

@@ -24,6 +24,7 @@ LIMITS = {
     "limit.flange_end": "The flange's last step would lie outside its bounds.",
     "limit.joggle": "A plate would gain less than its face of the flange loses.",
     "limit.plate_elastic": "A plate would yield through its thickness before ultimate load.",
+    "limit.root_peel": "Peel at the flange end would be too near failure for the model to tell.",
     "limit.elastic_trough": "The bond would have no elastic trough at limit load.",
     "limit.neck_length": "The neck's tapers would not fit between the fork and the lug.",
     "limit.neck_width": "The neck would be too wide for a waist.",

@@ -13,6 +13,7 @@ from hingegen.design.rating import Rated, rate
 from hingegen.design.target import target_of
 from hingegen.design.workers import Progress, Workers
 from hingegen.joints.base import Spec
+from hingegen.joints.checking import check
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.results import Cell
 
@@ -38,6 +39,7 @@ class Sweep:
 
     def __init__(self, spec: Spec, ranges: Sequence[Range]) -> None:
         self.spec, self.ranges, self.total = spec, ranges, design_count(ranges)
+        self.given = check(spec)
         self.is_hinge = isinstance(spec, HingeSpec)
         self.statuses: Counter[str] = Counter()
         self.first_note = ""

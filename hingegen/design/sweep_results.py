@@ -1,11 +1,11 @@
 """A sweep's summary, tables and plots."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from hingegen.design.rating import Rated, rate
 from hingegen.design.sweep import FRONT_COLUMNS, Row, Sweep
-from hingegen.joints.checking import with_provenance
 from hingegen.results import Curve, Plot, Results, Table, reserve_text
 
 STRENGTH = "Strength, in % of the plain flange's"
@@ -32,8 +32,7 @@ def sweep_results(sweep: Sweep, baseline_kg: float | None, interrupted: bool) ->
         },
     }
     summary = ["It was stopped early."] * interrupted + list(_summary(sweep))
-    results = Results(spec.kind, spec.name, [], data, summary, list(_tables(sweep)))
-    return with_provenance(results, spec)
+    return replace(sweep.given, checks=[], data=data, summary=summary, tables=list(_tables(sweep)))
 
 
 def sweep_plots(sweep: Sweep, results: Results) -> dict[str, Plot]:

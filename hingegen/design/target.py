@@ -86,5 +86,6 @@ def likely_worst(cases: tuple[LoadCase, ...], spar_height: float) -> tuple[LoadC
 def target_of(spec: HingeSpec, full_strength: bool) -> Target:
     options = spec.optimize
     cases = full_strength_cases(spec) if full_strength or options.full_strength else ()
-    precautions = ("limit.plate_elastic", "limit.elastic_trough")[: 1 + options.elastic_trough]
+    trough = ("limit.elastic_trough",) if options.elastic_trough else ()
+    precautions = ("limit.plate_elastic", "limit.root_peel", *trough)
     return Target(spec.loads, cases, options.reserve_factor, precautions)

@@ -67,7 +67,9 @@ def _checks(spec: HingeSpec, target: Target) -> Iterator[Check]:
 
 def _held_to(reserve_factor: float, check: Check) -> Check:
     found = check.reserve_factor
-    if check.status == "fail" or found is None or found >= reserve_factor:
+    if found is None or (check.status == "pass") == (found >= reserve_factor):
         return check
+    if found >= reserve_factor:  # a point of the front may aim at less than full strength
+        return replace(check, status="pass")
     short = f"Its reserve factor, {reserve_text(found)}, is short of {reserve_factor:g}."
     return replace(check, status="fail", message=f"{check.message} {short}")

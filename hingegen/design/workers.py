@@ -18,7 +18,8 @@ from typing import TypeVar
 
 from hingegen.errors import refuse
 
-Task, Outcome = TypeVar("Task"), TypeVar("Outcome")
+Task = TypeVar("Task")
+Outcome = TypeVar("Outcome")
 Progress = Callable[[float, str], None]  # the share that is done, and a few words on the state
 
 QUEUED_PER_WORKER = 3  # keeps the workers busy and the memory flat

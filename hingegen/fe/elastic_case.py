@@ -85,5 +85,5 @@ class ElasticCase:
             ]
             note = "One ply from the bond, averaged over the length of two plies' thickness."
             yield Plot(
-                f"Interlaminar stress in `{body}`", "x (mm)", "Stress (MPa)", curves, group, note
+                f"Interlaminar stress in {body}", "x (mm)", "Stress (MPa)", curves, group, note
             )

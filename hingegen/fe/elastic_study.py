@@ -19,6 +19,7 @@ from hingegen.joints.fe_options import FeOptions
 from hingegen.results import Check, Picture, Table
 
 MOST_WRITTEN = 12  # cases that get files and plots
+SIGNS = "Shear is tau_xz here; the line plots show its negative, as `check` does."
 SINGULAR = "Stress in the adhesive's corners is singular: it grows with the mesh and is no margin."
 
 
@@ -71,7 +72,7 @@ def _written(name: str, case: ElasticCase, stem: Path) -> Findings:
     write_vtu(fields, stem.with_suffix(".vtu"))
     png = contour_png(fields)
     stem.with_suffix(".png").write_bytes(png)
-    picture = Picture(f"Stresses: {subject.label}", png, SINGULAR)
+    picture = Picture(f"Stresses: {subject.label}", png, f"{SIGNS} {SINGULAR}")
     return Findings(plots=list(case.plots()), pictures=[picture])
 
 

@@ -17,7 +17,8 @@ adhesive's stretch along the joint.
 The last rows hold the flagship's bond strength by `check` against the cohesive zone. G_IIc is the
 work to failure of the same stand-in adhesive, 5.06 N/mm; G_Ic is assumed, at 1 N/mm. With that
 toughness the small overstressed patch at the flange end, which fails `bond.peel`, starts no crack
-that runs. Without a measured G_Ic the peel check stands.
+that runs. Without a measured G_Ic the peel check stands. In compression the cohesive zone, which
+lets peel and shear act together, gives less than `bond.shear`, which rates shear alone.
 """
 
 from importlib import import_module

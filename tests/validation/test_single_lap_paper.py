@@ -7,11 +7,13 @@ the titanium.
 **Two things are fitted.** The critical energy comes from one test, the plain joint at 109 N in
 bending. The span is lost, so it is set to give the paper's 10.12 mJ in that test. The paper's
 figures are lost too, so two things are assumed: each 45 degree bead is as high as the end that it
-leans on, and the load presses on the titanium, which is the sense that opens the bond.
+leans on, and the load presses on the titanium, which is the sense that opens the bond. The other
+sense moves no prediction by more than 3 %.
 
 The rows from "Paper's FE" on repeat its taper and bead study, against the values that its text
 quotes from its own finite elements. Its best shape for both loads is an inner taper 0.75 mm deep at
-about 2 degrees, with beads. The last rows rank all 56 shapes of `--end-shapes`.
+about 2 degrees, with beads. The last four rows set the best of the 56 shapes of `--end-shapes`
+beside that one. They are other shapes, so they are shown only.
 """
 
 from functools import cache
@@ -105,10 +107,15 @@ def slow_comparisons():
         note = f"ours at {shape.angle:.1f} degrees"
         return Comparison(name, reference, ours * PLAIN_LOADS[test], "N", 0.1, note)
 
-    def against_its_optimum(title, shape):
+    def against_its_optimum(title, shape, tolerance=None):
         return [
             Comparison(
-                f"{title}, {test}", reference, factor * PLAIN_LOADS[test], "N", 0.1, str(shape)
+                f"{title}, {test}",
+                reference,
+                factor * PLAIN_LOADS[test],
+                "N",
+                tolerance,
+                str(shape),
             )
             for test, reference, factor in zip(CASES, (233, 4500), rated[shape], strict=True)
         ]
@@ -121,7 +128,7 @@ def slow_comparisons():
         *(best("bending", b, True, load) for b, load in ((0.5, 219), (0.75, 233), (0.9, 249))),
         best("tension", 0.5, False, 3900),
         best("tension", 0.5, True, 4650),
-        *against_its_optimum("Its best shape", EndShape("inner", 20, 0.75, True)),
+        *against_its_optimum("Its best shape", EndShape("inner", 20, 0.75, True), 0.1),
         *against_its_optimum(
             "Our best by the lesser gain", max(rated, key=lambda s: min(rated[s]))
         ),

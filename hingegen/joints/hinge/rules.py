@@ -87,7 +87,7 @@ def _peel_range(analysis: HingeAnalysis) -> Iterator[Check]:
     if analysis.spec.analysis.theory != "beam":
         return
     root = analysis.layout.steps[-1]
-    thin = root.plate < THIN_ROOT_PLATE * root.flange
+    thin = root.plate <= THIN_ROOT_PLATE * root.flange
     shortfall = "three quarters low, with so thin a plate" if thin else "a third low"
     yield Check.advice(
         "range.peel",

@@ -106,13 +106,15 @@ class BondExcess:
             if mode.at_limit_load == (demand.level == "limit") and not mode.advisory
             if not mode.id.startswith("tip.")  # the same as the plate's in step 1
         }
+        if bond.flaw:  # the mode is absent while the disbond reaches the tip
+            exposures.setdefault("disbond.buckling", [np.zeros_like(state.x)])
         if demand.level == "ultimate" and "limit.plate_elastic" in self.target.precautions:
             exposures["limit.plate_elastic"] = [_mean_stress_over_yield(bond.layout, state)]
         if "bond.peel" in exposures and "limit.root_peel" in self.target.precautions:
             exposures["limit.root_peel"] = [_root_peel(bond.layout, state, *exposures["bond.peel"])]
         zones = _zones(bond.layout, state)
         excess = {
-            (name, ""): _peaks(faces, zones) * beyond - 1 + MARGIN
+            (name, ""): _peaks(faces, zones) * beyond - 1 + MARGIN + self.target.spare
             for name, faces in exposures.items()
         }
         if demand.level == "ultimate" and bond.adhesive.failure_strain:

@@ -92,6 +92,16 @@ def step_counts(spec: HingeSpec) -> range:
     return range(fewest, ((given and given.max) or usual) + 1)
 
 
+def leaving_a_flange(spec: HingeSpec, counts: range, grids: dict[str, Grid]) -> range:
+    """Without the counts at which a frozen drop would use up the flange; the fewest stays."""
+    frozen, drop = spec.optimize.freeze, max(spec.flange.step_drop, default=0.0)
+    if "step_drop" not in frozen or not drop:
+        return counts
+    top = spec.flange.thickened if "thickened" in frozen else grids["thickened"].high
+    most = math.floor((top - grids["flange_end"].low) / drop + 1e-6) + 1
+    return counts[: max(most - counts[0], 0) + 1]
+
+
 def size_grids(spec: HingeSpec) -> dict[str, Grid]:
     """By the name in `optimize.bounds`, or for a lug or a neck by "side.name"."""
     flange, layout = spec.flange, hinge_layout(spec)

@@ -16,8 +16,9 @@ from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.loading import Source, load
 from hingegen.results import Results
 
-MOST_SEARCHES = 6  # each after the first adds the cases that the one before it failed
+MOST_SEARCHES = 6  # each after the first mends what the full check found in the one before
 CASES_ADDED = 4
+FIRST_SPARE = 0.01
 
 
 @dataclass(frozen=True)
@@ -113,9 +114,15 @@ def _first_to_pass(spec: HingeSpec, target: Target, designs: list[Design]) -> Ve
 
 
 def _widened(working: Target, target: Target, verdict: Verdict) -> Target:
-    """With the cases that were left out of the search and that the design fails worst."""
+    """With the cases that were left out of the search and that the design fails worst.
+
+    If it fails only cases that were searched, a stress peaks below the target load, as peel can
+    while the adhesive yields. Then some is kept to spare.
+    """
     searched = {case.name for case in working.cases}
     failed = dict.fromkeys(c.case for c in verdict.blocking if c.case not in searched)
+    if not failed:
+        return replace(working, spare=max(2 * working.spare, FIRST_SPARE))
     names = searched | set(list(failed)[:CASES_ADDED])
     return replace(
         working,

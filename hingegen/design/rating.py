@@ -17,6 +17,8 @@ from hingegen.joints.hinge.bond import Direction
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.loading import with_values
 
+NEARLY = 0.9  # an exposure
+
 Status = Literal["pass", "fail", "refused", "error"]
 
 
@@ -81,13 +83,16 @@ def least_reserve(
                 least, governing = reserve, rating.id
     for path, mode, size in _bond_modes(analysis, loadings):
         load = size * load_factor(mode.at_limit_load, factors)
-        # Exposure is convex in the load, or nearly: below 1 at both ends, it is so in between.
-        ends = (0.0, least * load) if load and least < math.inf else (0.0,)
-        if (load and least == math.inf) or any(path.peak(mode, end) >= 1 for end in ends):
+        if _may_fail(path, mode, least * load if load else 0.0):
             capacity = path.capacity(mode)
             if capacity and (reserve := capacity.load / (load or 1.0)) < least:
                 least, governing = reserve, mode.id
     return least, governing
+
+
+def _may_fail(path: LoadPath, mode: Mode, load: float) -> bool:
+    """By `load`. Peel can ease a little once the adhesive yields, so coming near counts too."""
+    return load == math.inf or path.peak(mode, 0.0) >= 1 or path.peak(mode, load) >= NEARLY
 
 
 def _bond_modes(

@@ -13,12 +13,13 @@ from hingegen.design.bounds import (
     BODY_KEYS,
     PLY_GRIDS,
     Grid,
+    leaving_a_flange,
     ramp_rounding,
     size_grids,
     step_counts,
 )
 from hingegen.design.linear_model import Lattice, Point
-from hingegen.joints.hinge.layout import HingeLayout, hinge_layout
+from hingegen.joints.hinge.layout import HingeLayout, hinge_layout, per_step
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.spec import limits
 
@@ -66,8 +67,9 @@ class Freedom:
 
     @classmethod
     def of(cls, spec: HingeSpec) -> "Freedom":
-        own = sizes_of(hinge_layout(spec))
-        return cls(spec, step_counts(spec), size_grids(spec), own, ramp_rounding(spec))
+        own, grids = sizes_of(hinge_layout(spec)), size_grids(spec)
+        counts = leaving_a_flange(spec, step_counts(spec), grids)
+        return cls(spec, counts, grids, own, ramp_rounding(spec))
 
     def finer(self) -> "Freedom":
         """Nearly the same problem without its rounding: thinner plies, and finer sizes."""
@@ -135,6 +137,10 @@ class Space:
     def nearest(self, sizes: Sizes) -> Point:
         point = {key: grid.nearest(sizes[key]) for key, grid in self.variables.items()}
         drop, end = self.freedom.grids["step_drop"], self.freedom.grids["flange_end"]
+        if ("flange", 0) in point and not self.freedom.is_free("step_drop"):
+            drops = per_step(self.freedom.spec.flange.step_drop, self.steps - 1)
+            enough = self.variables["flange", 0].nearest(end.low + sum(drops))
+            point["flange", 0] = max(point["flange", 0], enough)
         level = point.get(("flange", 0), end.nearest(self.freedom.own["flange", 0]))
         for key in (("flange", index) for index in range(1, self.steps)):
             if key in point:

@@ -19,6 +19,7 @@ class Target:
     full_strength: tuple[LoadCase, ...]
     reserve_factor: float
     precautions: tuple[str, ...] = ()  # limits that hold where the checks leave room for them
+    spare: float = 0.0  # kept on each exposure along the bond
 
     @property
     def cases(self) -> tuple[LoadCase, ...]:

@@ -121,6 +121,51 @@ def test_a_case_that_the_search_left_out_joins_it_when_it_governs(tmp_path):
     assert flowing <= hinge_layout(found.spec).length < flowing + 2
 
 
+def test_a_design_that_fails_the_full_check_is_searched_again(tmp_path, monkeypatch):
+    monkeypatch.setattr("hingegen.design.bond_excess.MARGIN", -0.008)  # a hopeful search
+    options = {"freeze": only("tip_thickness"), "bounds": {"tip_thickness": {"round_to": 0.01}}}
+    strong = {"materials.Ti-6Al-4V.yield_strength": 924, "analysis.theory": "shear_lag"}
+    loads = {"loads.0.upper": 30e3, "plates.steps": 1, "plates.step_length": 80}
+    found = optimised(tmp_path, options | {"elastic_trough": False}, strong | loads)
+    needed = 1.725 * 30e3 / (2 * 24 * 924)
+    assert found.results.passed
+    assert needed <= found.spec.plates.tip_thickness < needed + 0.015
+
+
+@pytest.mark.parametrize(
+    ("options", "changes"),
+    [
+        ({"freeze": [*BODY, "step_drop", "thickened"]}, {"loads.0.upper": 25e3}),
+        ({"freeze": [*BODY, "step_drop", "plate_thickness"]}, {"flange.step_drop": 2}),
+        ({"freeze": [*BODY, "ramp_length", "step_length"]}, {"plates.step_length": [30, 20]}),
+        ({"bounds": {"steps": {"max": 1}, "tip_thickness": {"max": 5}}}, {"loads.0.upper": -9e3}),
+        (
+            {"freeze": [*BODY, "steps"]},
+            {"adhesive.material": "paste-epoxy-cold", "loads.0.upper": 2e3, "loads.0.lower": 2e3},
+        ),
+        (
+            {"freeze": [*BODY, "steps"]},
+            {"disbond": {"start": 30, "length": 25}, "loads.0.shear_flow": 20},
+        ),
+        (
+            {"freeze": ["steps"]},
+            {
+                "analysis": {"theory": "karpov", "elements_per_step": 20},
+                "hinges.upper.lug.distance": 26,
+                "hinges.lower.lug.bushing": {"material": "steel-high-strength", "wall": 1},
+                "plates.fork_radius": 1.5,
+            },
+        ),
+    ],
+)
+def test_it_sizes_other_hinges(tmp_path, monkeypatch, options, changes):
+    monkeypatch.setattr("hingegen.design.search.MOST_ROUNDS", 3)
+    found = optimised(tmp_path, options, changes)
+    assert found.results.passed, found.results.summary[0]
+    assert hingegen.check(found.spec).passed
+    assert found.results.data["optimize"]["values"]
+
+
 def test_ctrl_c_keeps_the_best_so_far_or_nothing(tmp_path):
     spec = small(tmp_path, {"optimize.freeze": BODY})
 

@@ -111,3 +111,9 @@ def test_a_pipe_that_is_not_utf8_does_not_crash(tmp_path):
     spec = edited_flagship(tmp_path, ("AeroMobil 3.0 wing", "křídlo"))
     done = run("check", spec, env=os.environ | {"PYTHONIOENCODING": "ascii"})
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_the_shop_papers_build_on_their_own(tmp_path):
+    done = run("build", FLAGSHIP, "--only", "shop", "-o", tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert (tmp_path / "shop" / "ply_book.csv").is_file()

@@ -113,6 +113,11 @@ class HingeLayout:
                 corners += [(x, outboard.outer_z), (x, inboard.outer_z)]
         return ((-self.fork_radius, corners[-1][1]), *reversed(corners))
 
+    def extent(self, body: Body) -> tuple[float, float]:
+        """The greatest half-width and height of one of the hinge's parts."""
+        height = max(z for _, z in (*body.profile, *self.plate_outer_face))
+        return max(body.radius, *(y for _, y in body.plan)), height
+
     def outer_riser_offset(self, outboard: Step, inboard: Step) -> float:
         """A face that falls towards the root runs on past the step, or it would leave a throat."""
         falls = inboard.outer_z < outboard.outer_z - 1e-9

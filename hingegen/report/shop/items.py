@@ -15,7 +15,6 @@ from hingegen.joints.hinge.volumes import (
     part_volume,
 )
 from hingegen.report.drawings.drilled import drilled_volume
-from hingegen.report.drawings.hinge.outlines import extent
 from hingegen.report.shop import stock
 from hingegen.report.shop.plies import area, flange_plies, sample_plies
 
@@ -109,7 +108,7 @@ def jig_volume(sample: SampleLayout) -> float:
 
 
 def _parts(spec: HingeSpec, layout: HingeLayout, body: Body) -> list[Item]:
-    half_width, height = extent(layout, body)
+    half_width, height = layout.extent(body)
     size = (layout.length - body.end_x, 2 * half_width, height)
     kg = part_volume(layout, body) * layout.metal.density * KG_PER_MM3
     alike = (1, spec.plates.material, stock.size_text(*size), kg, stock.plate(1, *size))
@@ -145,7 +144,7 @@ def _bonds(spec: HingeSpec, layout: HingeLayout, bodies: tuple[Body, ...]) -> li
     stepped = faces * volume / layout.bond_thickness
     size = stock.size_text(layout.length, layout.bond_width, layout.bond_thickness)
     kg = volume * layout.adhesive.mass_density * KG_PER_MM3
-    between = sum((body.root_x - body.end_x) * 2 * extent(layout, body)[0] for body in bodies)
+    between = sum((body.root_x - body.end_x) * 2 * layout.extent(body)[0] for body in bodies)
     film = stock.sheet("adhesive", between)
     items = [
         Item("bond line, steps", faces, adhesive, size, kg, stock.sheet("adhesive", stepped)),

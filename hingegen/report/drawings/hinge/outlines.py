@@ -71,11 +71,5 @@ def draw_bore(view: View, body: Body, tilt: float) -> None:
         view.oval((-body.distance, 0), radius / math.cos(tilt), radius, "HIDDEN")
 
 
-def extent(layout: HingeLayout, body: Body) -> tuple[float, float]:
-    """The part's greatest half-width and height."""
-    height = max(z for _, z in (*body.profile, *layout.plate_outer_face))
-    return max(body.radius, *(y for _, y in body.plan)), height
-
-
 def _risers(face: Sequence[Point]) -> Iterator[float]:
     return (a[0] for a, b in pairwise(face) if a[0] == b[0])

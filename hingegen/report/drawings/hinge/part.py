@@ -31,7 +31,7 @@ def part_drawing(
     `clamp` is the force that must hold the hinge's two parts together.
     """
     tilt = layout.tilt if face == "upper" else -layout.tilt
-    half_width, height = outlines.extent(layout, body)
+    half_width, height = layout.extent(body)
     scale = standard_scale((layout.length - body.end_x, 234), (2 * half_width, 44), (height, 16))
     sheet = Sheet(scale)
     sheet.caption(_SIDE, "SIDE")
@@ -57,7 +57,7 @@ def part_drawing(
 
 def _side_view(view: View, layout: HingeLayout, body: Body, tilt: float) -> None:
     lug, tip = body.lug_thickness / 2, layout.steps[0]
-    bottom, top = view.origin[1], view.at((0, outlines.extent(layout, body)[1]))[1]
+    bottom, top = view.origin[1], view.at((0, layout.extent(body)[1]))[1]
     lean, reach = lug * math.tan(tilt), body.bore / 2 / math.cos(tilt)
     view.shape(outlines.side_outline(layout, body))
     for x in (-body.distance - reach, -body.distance + reach):

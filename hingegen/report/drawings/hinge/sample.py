@@ -37,7 +37,7 @@ _GRIP = (14.0, 12.0, 278.0, 100.0)
 def sample_drawing(spec: HingeSpec, sample: SampleLayout) -> Drawing:
     left, right = sample.body.end_x, sample.jig_x[1]
     half = max(sample.pattern.width / 2, sample.body.radius)
-    top = max(outlines.extent(sample.hinge, sample.body)[1], sample.jig_z[1] + sample.head_height)
+    top = max(sample.hinge.extent(sample.body)[1], sample.jig_z[1] + sample.head_height)
     sheet = Sheet(standard_scale((right - left, 236), (2 * half, 76), (2 * top, 22)))
     sheet.caption(_SIDE, "SIDE")
     _side_view(centred(sheet, _SIDE, (left, 0, right, 0), sheet.scale), sample, top)

@@ -32,7 +32,9 @@ def print_table(table: Table) -> None:
 def print_results(results: Results, footer: str = "") -> None:
     console = _console()
     verdict, status = ("PASSED", "pass") if results.passed else ("FAILED", "fail")
-    headline = Text.assemble((verdict, _COLOURS[status]), "  ", (results.name, "bold"))
+    headline = Text(results.name, "bold")
+    if results.governing_cases():  # a study that rates nothing has no verdict
+        headline = Text.assemble((verdict, _COLOURS[status]), "  ", headline)
     console.print(headline)
     if governing := results.governing:
         console.print(_governing(governing))

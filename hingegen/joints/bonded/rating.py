@@ -99,7 +99,7 @@ def bondline_record(
         "case": case,
         "elastic_peak_shear_mpa": elastic.peak_shear if elastic else None,
         "peak_shear_strain": actual.peak_shear_strain if actual else None,
-        "elastic_peak_peel_mpa": elastic.peak_peel if elastic and has_peel else None,
-        "peak_peel_mpa": actual.peak_peel if actual and has_peel else None,
+        "elastic_peak_peel_mpa": float(abs(elastic.peel).max()) if elastic and has_peel else None,
+        "peak_tensile_peel_mpa": actual.peak_peel if actual and has_peel else None,
         "discretisation_error": actual.error if actual else None,
     }

@@ -92,7 +92,8 @@ def _peel_range(analysis: HingeAnalysis) -> Iterator[Check]:
     yield Check.advice(
         "range.peel",
         f"Peel at the flange end can read up to {shortfall}. The beam theory only approximates "
-        "the fork's root. Confirm the final design with `hingegen fe`.",
+        "the fork's root, and rates a ductile bond's shear and peel apart, though together they "
+        "break it sooner. Confirm the final design with `hingegen fe`.",
     )
 
 

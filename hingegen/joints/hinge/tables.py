@@ -30,8 +30,8 @@ def _bondlines(data: Mapping[str, Any]) -> Table:
         "case": "Case",
         "elastic_peak_shear_mpa": "Elastic peak shear (MPa)",
         "peak_shear_strain": "Peak shear strain",
-        "elastic_peak_peel_mpa": "Elastic peak peel (MPa)",
-        "peak_peel_mpa": "Peak peel (MPa)",
+        "elastic_peak_peel_mpa": "Elastic peak peel, either sign (MPa)",
+        "peak_tensile_peel_mpa": "Peak tensile peel (MPa)",
     }
     rows = [
         (*(record[key] for key in keys), efficiency["ratio"])

@@ -58,7 +58,10 @@ def rows(
         values = [text for part in (*field.metadata, field.annotation) for text in takes(part)]
         if inner and inner[0] in seen:
             values = [f"as `{seen[inner[0]]}`"]
-        accepted = "; ".join(dict.fromkeys(filter(None, [plural, *values]))) or "section"
+        if plural == "named entries":
+            values = []
+        other = "section" if inner else "number"
+        accepted = "; ".join(dict.fromkeys(filter(None, [plural, *values]))) or other
         default = default_of(field)
         meaning = (field.description or "").replace("|", "\\|")
         yield f"| `{key}` | {accepted} | {default} | {meaning} |"

@@ -1,0 +1,87 @@
+"""The manual's examples run, its links lead somewhere, and its generated pages are current."""
+
+import re
+import runpy
+import shlex
+import shutil
+
+import pytest
+from ruamel.yaml import YAML
+
+import hingegen
+from hingegen.joints.registry import KINDS
+from support import ROOT, SPECS, run
+
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+
+
+def blocks(page):
+    return re.findall(r"(?ms)^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"))
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def apply_diff(diff, path):
+    text = path.read_text(encoding="utf-8")
+    for old, new in re.findall(r"(?m)^-(.*)\n((?:\+.*\n)+)", diff):
+        assert text.count(old) == 1, old
+        text = text.replace(old, "\n".join(line[1:] for line in new.splitlines()))
+    path.write_text(text, encoding="utf-8")
+
+
+def test_the_tutorial_goes_as_it_says(tmp_path):
+    for language, block in blocks(DOCS / "tutorial.md"):
+        if language == "diff":
+            apply_diff(block, tmp_path / "wing.yaml")
+        for command, shown in re.findall(r"(?m)^\$ hingegen (.*)\n([^$]*)", block):
+            done = run(*shlex.split(command), cwd=tmp_path)
+            assert done.returncode == shown.startswith("FAILED"), done.stdout + done.stderr
+            assert done.stdout.startswith(shown)
+    assert (tmp_path / "output" / "wing" / "shop" / "test_plan.html").is_file()
+
+
+@pytest.mark.parametrize("page", [DOCS / "python.md", DOCS / "build.md"], ids=name_of)
+def test_python_examples_run(page, tmp_path, monkeypatch, capsys):
+    shutil.copytree(SPECS, tmp_path / "specs")
+    monkeypatch.chdir(tmp_path)
+    for language, code in blocks(page):
+        if language == "python":
+            exec(code, {})
+    assert capsys.readouterr().out.startswith("True ")
+
+
+def test_the_examples_of_writing_a_spec_load(tmp_path):
+    yaml = YAML(typ="safe")
+    starter = yaml.load(KINDS["hinge"].starter)
+    for language, block in blocks(DOCS / "spec.md"):
+        (tmp_path / "cases.csv").write_text(block, encoding="utf-8")
+        change = yaml.load(block) if language == "yaml" else {"loads": tmp_path / "cases.csv"}
+        assert hingegen.load(starter | change) != hingegen.load(starter)
+
+
+def test_the_python_page_names_the_whole_interface():
+    page = (DOCS / "python.md").read_text(encoding="utf-8")
+    for name in set(hingegen.__all__) - {"__version__"}:
+        assert getattr(hingegen, name).__name__ == name
+        assert f"| `{name}" in page
+
+
+def test_the_spec_reference_is_current():
+    generator = runpy.run_path(str(ROOT / "tools" / "spec_reference.py"))
+    written = generator["PAGE"].read_text(encoding="utf-8")
+    assert written == generator["page"](), "run python tools/spec_reference.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_links_lead_somewhere(page):
+    for target in re.findall(r"\]\((?!https?:)([^)\s]+)\)", page.read_text(encoding="utf-8")):
+        file, _, anchor = target.partition("#")
+        linked = page.parent / file if file else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", linked.read_text(encoding="utf-8"))
+            slugs = [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+            assert anchor in slugs, target

@@ -1,12 +1,12 @@
 """One bond-line engine for any stack of segments, shared by the hinge and the laps."""
 
-from .batch import batched_shear_lag
-from .beam import Beam
-from .crosswise import shear_flow, transverse_shear
-from .karpov import Karpov, first_sizing_stress
-from .model import AdhesiveLayer, InPlane, Section, Segment, Supports
-from .shear_lag import ShearLag
-from .state import BondLine, Buckled, Collapse, State
+from hingegen.mechanics.bondline.batch import batched_shear_lag
+from hingegen.mechanics.bondline.beam import Beam
+from hingegen.mechanics.bondline.crosswise import shear_flow, transverse_shear
+from hingegen.mechanics.bondline.karpov import Karpov, first_sizing_stress
+from hingegen.mechanics.bondline.model import AdhesiveLayer, InPlane, Section, Segment, Supports
+from hingegen.mechanics.bondline.shear_lag import ShearLag
+from hingegen.mechanics.bondline.state import BondLine, Buckled, Collapse, State
 
 __all__ = [
     "AdhesiveLayer",

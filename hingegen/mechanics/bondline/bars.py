@@ -6,8 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from .model import Array, Segment, column
-from .state import BondLine, State
+from hingegen.mechanics.bondline.model import Array, Segment, column
+from hingegen.mechanics.bondline.state import BondLine, State
 
 
 @dataclass(frozen=True)

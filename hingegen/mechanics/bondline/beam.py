@@ -6,13 +6,13 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from .beam_elements import ORDER, THETA, W
-from .beam_model import FIELDS, HIDDEN, BeamModel
-from .compliance import peel_modulus
-from .core import Core
-from .model import Array
-from .newton import back_substitute, factorise, solve_plastic
-from .state import BondLine, Buckled, Collapse, State
+from hingegen.mechanics.bondline.beam_elements import ORDER, THETA, W
+from hingegen.mechanics.bondline.beam_model import FIELDS, HIDDEN, BeamModel
+from hingegen.mechanics.bondline.compliance import peel_modulus
+from hingegen.mechanics.bondline.core import Core
+from hingegen.mechanics.bondline.model import Array
+from hingegen.mechanics.bondline.newton import back_substitute, factorise, solve_plastic
+from hingegen.mechanics.bondline.state import BondLine, Buckled, Collapse, State
 
 
 class Beam(BondLine):

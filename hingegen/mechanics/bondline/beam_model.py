@@ -4,15 +4,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from .beam_elements import NODE_WEIGHTS, NODES, ORDER, THETA, Adherend, U, W, geometric_stiffness
-from .compliance import peel_modulus, skin_compliance
-from .core import Core, run_out, squared_decay
-from .fork import root_compliance
-from .mesh import elements
-from .model import Array, Segment
-from .newton import Springs
-from .shear_lag import ShearLag
-from .state import BondLine
+from hingegen.mechanics.bondline.beam_elements import (
+    NODE_WEIGHTS,
+    NODES,
+    ORDER,
+    THETA,
+    Adherend,
+    U,
+    W,
+    geometric_stiffness,
+)
+from hingegen.mechanics.bondline.compliance import peel_modulus, skin_compliance
+from hingegen.mechanics.bondline.core import Core, run_out, squared_decay
+from hingegen.mechanics.bondline.fork import root_compliance
+from hingegen.mechanics.bondline.mesh import elements
+from hingegen.mechanics.bondline.model import Array, Segment
+from hingegen.mechanics.bondline.newton import Springs
+from hingegen.mechanics.bondline.shear_lag import ShearLag
+from hingegen.mechanics.bondline.state import BondLine
 
 # The first element at each end of a segment spans at most this many decay lengths.
 FIRST_ELEMENT = 1.5

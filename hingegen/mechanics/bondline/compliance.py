@@ -6,7 +6,7 @@ end of an overlap shear varies within a few adhesive thicknesses, and only a ski
 can follow. The full third would understate the peak, most of all in thick laminates.
 """
 
-from .model import AdhesiveLayer, Segment
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment
 
 SKIN = 1.0  # depth in adhesive thicknesses, fitted to plane-strain finite elements
 

@@ -15,8 +15,16 @@ from typing import Self
 
 import numpy as np
 
-from .beam_elements import ORDER, SLOPE_SLOPE, SLOPE_VALUE, THETA, VALUE_VALUE, U, W
-from .model import Array, Indices, Section, column
+from hingegen.mechanics.bondline.beam_elements import (
+    ORDER,
+    SLOPE_SLOPE,
+    SLOPE_VALUE,
+    THETA,
+    VALUE_VALUE,
+    U,
+    W,
+)
+from hingegen.mechanics.bondline.model import Array, Indices, Section, column
 
 WARP, STRETCH = THETA, W
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from .karpov import Karpov, bond_compliance
-from .model import AdhesiveLayer, Array, InPlane, Section
-from .shear_lag import ShearLag
-from .state import BondLine, State
+from hingegen.mechanics.bondline.karpov import Karpov, bond_compliance
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, InPlane, Section
+from hingegen.mechanics.bondline.shear_lag import ShearLag
+from hingegen.mechanics.bondline.state import BondLine, State
 
 
 def transverse_shear(

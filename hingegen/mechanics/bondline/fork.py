@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.polynomial import legendre
 
-from .model import Array, Section
+from hingegen.mechanics.bondline.model import Array, Section
 
 TERMS = 10  # in each direction
 DECAY = 4.0  # of the Laguerre functions, per height of the block

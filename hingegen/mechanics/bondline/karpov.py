@@ -7,11 +7,11 @@ from typing import Literal
 
 import numpy as np
 
-from .bars import Bars
-from .model import AdhesiveLayer, Array, Segment, Supports
-from .newton import Springs, back_substitute, factorise, solve_plastic
-from .shear_lag import ShearLag
-from .state import BondLine, Collapse, State
+from hingegen.mechanics.bondline.bars import Bars
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, Segment, Supports
+from hingegen.mechanics.bondline.newton import Springs, back_substitute, factorise, solve_plastic
+from hingegen.mechanics.bondline.shear_lag import ShearLag
+from hingegen.mechanics.bondline.state import BondLine, Collapse, State
 
 ComplianceModel = Literal[1, 2]
 

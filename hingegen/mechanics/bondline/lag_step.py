@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .model import Array
+from hingegen.mechanics.bondline.model import Array
 
 
 def csch(x: Array) -> Array:

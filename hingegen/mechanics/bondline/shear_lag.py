@@ -5,12 +5,17 @@ from functools import partial
 
 import numpy as np
 
-from .bars import Bars
-from .lag_step import Zones, zones
-from .mesh import graded
-from .model import AdhesiveLayer, Array, Segment, Supports
-from .newton import RESIDUAL_STIFFNESS, back_substitute, factorise, step_length
-from .state import BondLine, Collapse, State
+from hingegen.mechanics.bondline.bars import Bars
+from hingegen.mechanics.bondline.lag_step import Zones, zones
+from hingegen.mechanics.bondline.mesh import graded
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, Segment, Supports
+from hingegen.mechanics.bondline.newton import (
+    RESIDUAL_STIFFNESS,
+    back_substitute,
+    factorise,
+    step_length,
+)
+from hingegen.mechanics.bondline.state import BondLine, Collapse, State
 
 POINTS_PER_SEGMENT = 33
 

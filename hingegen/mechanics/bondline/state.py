@@ -8,7 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from .model import AdhesiveLayer, Array, Indices, Segment, Supports, overlap_of
+from hingegen.mechanics.bondline.model import (
+    AdhesiveLayer,
+    Array,
+    Indices,
+    Segment,
+    Supports,
+    overlap_of,
+)
 
 
 class Collapse(Exception):

@@ -191,3 +191,7 @@ def reserve_text(factor: float | None) -> str:
     if factor >= 1000:
         return ">999"
     return f"{math.floor(factor * 100 + 1e-11) / 100:.2f}"
+
+
+def force_text(force: float) -> str:
+    return f"{force / 1e3:.4g} kN" if abs(force) >= 1e3 else f"{force:.4g} N"

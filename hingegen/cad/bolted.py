@@ -2,9 +2,10 @@
 
 from hingegen.cad.fastener import fastener
 from hingegen.cad.part import STEEL, Item, Model, Part, require_within, stock_part
-from hingegen.cad.shapes import from_above, placed, rectangle
+from hingegen.cad.shapes import from_above, placed
 from hingegen.joints.bolted.layout import bolted_layout
 from hingegen.joints.bolted.spec import BoltedSpec
+from hingegen.mechanics.outlines import rectangle
 from hingegen.spec import limits
 
 
@@ -16,7 +17,8 @@ def model(spec: BoltedSpec) -> Model:
     lift = top - bottom + size.diameter
     plates = []
     for slab, side in zip(layout.slabs, (0, 1, -1), strict=False):
-        shape = from_above(rectangle(*slab.x, -spec.width / 2, spec.width / 2), *slab.z, holes)
+        plan = rectangle(slab.x[0], -spec.width / 2, slab.x[1], spec.width / 2)
+        shape = from_above(plan, *slab.z, holes)
         part = stock_part(spec, slab.name, shape, slab.material, is_first=not side)
         plates.append(Item(part.name, part, explode=(0, 0, side * lift)))
     name, material = spec.fasteners.type, spec.fasteners.material

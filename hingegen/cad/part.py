@@ -9,10 +9,10 @@ import cadquery as cq
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
-from hingegen.cad.shapes import Vector
 from hingegen.errors import InputError, refuse
 from hingegen.joints.base import Spec
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
+from hingegen.mechanics.outlines import Vector
 from hingegen.results import Results
 
 Colour = tuple[float, float, float]
@@ -21,7 +21,6 @@ METAL, OTHER_METAL, STEEL = (0.72, 0.75, 0.79), (0.55, 0.63, 0.74), (0.42, 0.45,
 CARBON, OTHER_CARBON = (0.17, 0.18, 0.2), (0.3, 0.32, 0.35)
 ADHESIVE, BRONZE = (0.93, 0.62, 0.13), (0.71, 0.47, 0.26)
 
-KG_PER_MM3 = 1e-9  # for a density of 1 kg/m^3
 VOLUME_TOLERANCE = 1e-5  # relative
 
 

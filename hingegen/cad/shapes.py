@@ -13,8 +13,7 @@ from OCP.BRepBuilderAPI import (
 )
 from OCP.GC import GC_MakeCircle
 
-Point = tuple[float, float]
-Vector = tuple[float, float, float]
+from hingegen.mechanics.outlines import Point, Vector
 
 SHORTEST_EDGE = 1e-4  # mm: corners closer than this are one corner
 
@@ -63,10 +62,6 @@ def revolved(outline: Outline, axis: Vector) -> cq.Shape:
     """An outline in (x, z), turned about the x or the z axis."""
     wire = _wire(outline, lambda point: cq.Vector(point[0], 0, point[1]))
     return cq.Solid.revolve(wire, [], 360, cq.Vector(), cq.Vector(axis))
-
-
-def rectangle(low_u: float, high_u: float, low_v: float, high_v: float) -> list[Point]:
-    return [(low_u, low_v), (high_u, low_v), (high_u, high_v), (low_u, high_v)]
 
 
 def rod(diameter: float, origin: Vector, axis: Vector, start: float, end: float) -> cq.Shape:

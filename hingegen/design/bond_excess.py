@@ -13,6 +13,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.design.linear_model import Excess, Point
 from hingegen.design.target import Target
 from hingegen.joints.bonded.advice import TROUGH_SHARE
@@ -23,7 +24,6 @@ from hingegen.joints.hinge.bond import Direction, HingeBond
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.rules import THIN_ROOT_PLATE
 from hingegen.mechanics.bondline import Beam, BondLine, State
-from hingegen.mechanics.bondline.model import Array
 
 MARGIN = 1e-5  # covers the tolerance to which `check` finds a reserve factor
 _NEAR_COLLAPSE = 0.999

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from hingegen.mechanics.bondline.model import Array
+from hingegen.arrays import Array
 
 Point = tuple[int, ...]
 Label = tuple[str, str]  # a check and its part

@@ -10,13 +10,12 @@ from hingegen.design.size_limits import LIMITS
 from hingegen.design.space import STEP_SIZES, sizes_of
 from hingegen.design.target import loadings_of, target_of
 from hingegen.design.verdict import BINDS_WITHIN, Verdict
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis
 from hingegen.joints.hinge.fitting import splitting_force
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.results import Cell, Results, Table, reserve_text, severity
+from hingegen.results import Cell, Results, Table, force_text, reserve_text, severity
 
 
 def reviewed(

@@ -7,11 +7,11 @@ from typing import Any, Literal
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.design.paths import Entry, entry_at
 from hingegen.errors import InputError, Problem, refuse
 from hingegen.joints.base import Spec
 from hingegen.joints.study_options import Spread
-from hingegen.mechanics.bondline.model import Array
 from hingegen.spec import limits, units
 from hingegen.spec.numbers import split_number
 

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from scipy.special import betaincinv
 
+from hingegen.arrays import Array
 from hingegen.design.batches import rate_all
 from hingegen.design.rating import Rated
 from hingegen.design.sampling import sample, scattered_inputs
 from hingegen.design.workers import Progress, Workers
 from hingegen.joints.base import Spec
-from hingegen.mechanics.bondline.model import Array
 from hingegen.results import Cell
 
 CONFIDENCE = 0.95

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hingegen.fe.model import Floats
+from hingegen.arrays import Array
 
 INSTALL = "Install CalculiX (Debian and Ubuntu: apt install calculix-ccx) and put ccx on PATH."
 
@@ -41,7 +41,7 @@ def run_ccx(deck: str, suffix: str = "dat") -> str:
         return (Path(folder) / f"job.{suffix}").read_text(encoding="ascii")
 
 
-def last_table(printed: str, quantity: str, set_name: str) -> Floats:
+def last_table(printed: str, quantity: str, set_name: str) -> Array:
     """The rows that the last increment printed under a heading such as `displacements`."""
     pattern = rf"{quantity}[^\n]* for set {set_name} and time[^\n]*\n\s*\n((?: *[-\d][^\n]*\n)+)"
     tables = re.findall(pattern, printed + "\n")
@@ -53,7 +53,7 @@ def last_table(printed: str, quantity: str, set_name: str) -> Floats:
     return np.array(rows, dtype=np.float64)
 
 
-def nodal_stresses(frd: str) -> list[Floats]:
+def nodal_stresses(frd: str) -> list[Array]:
     """For each step of an .frd file, (nodes, 6): xx, yy, zz, xy, yz, zx."""
     blocks = re.findall(r" -4  STRESS.*?\n -3", frd, flags=re.DOTALL)
     if not blocks:

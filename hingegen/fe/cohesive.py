@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hingegen.arrays import Array, Indices
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats, Indices
 
 SIMPSON = np.array([1, 4, 1]) / 6  # nodal integration keeps the tractions free of oscillation
 
@@ -25,11 +25,11 @@ class CohesiveLaw:
     least_stiffness: float  # MPa/mm, of either mode
 
     @property
-    def strengths(self) -> Floats:
+    def strengths(self) -> Array:
         return np.array([self.shear_strength, self.peel_strength])
 
     @property
-    def _unit_stiffness(self) -> Floats:
+    def _unit_stiffness(self) -> Array:
         return self.strengths**2 / (2 * np.array([self.sliding_energy, self.opening_energy]))
 
     @property
@@ -37,17 +37,17 @@ class CohesiveLaw:
         return max(2.0, float(self.least_stiffness / self._unit_stiffness.min()))
 
     @property
-    def stiffness(self) -> Floats:
+    def stiffness(self) -> Array:
         return self.ductility * self._unit_stiffness
 
-    def effort(self, jump: Floats) -> tuple[Floats, Floats]:
+    def effort(self, jump: Array) -> tuple[Array, Array]:
         """r, which is 1 at the onset of damage, and its gradient. Pressure does no damage."""
         scale = self.stiffness / self.strengths
         driving = np.column_stack([jump[:, 0], np.maximum(jump[:, 1], 0)]) * scale
         effort = np.hypot(*driving.T)
         return effort, driving * scale / np.maximum(effort, 1e-30)[:, None]
 
-    def respond(self, jump: Floats, history: Floats) -> "Response":
+    def respond(self, jump: Array, history: Array) -> "Response":
         """`history` is the largest r so far, at least 1."""
         effort, slope = self.effort(jump)
         rho = self.ductility
@@ -64,10 +64,10 @@ class CohesiveLaw:
 
 @dataclass(frozen=True)
 class Response:
-    traction: Floats
-    tangent: Floats
-    history: Floats
-    growth: Floats  # of the history with the jump
+    traction: Array
+    tangent: Array
+    history: Array
+    growth: Array  # of the history with the jump
 
 
 @dataclass(frozen=True)
@@ -77,11 +77,11 @@ class Interface:
     mesh: Mesh
     pairs: Indices  # (springs, 2): the node below and the node above
     edges: Indices  # (springs, 2): the ends of the lower element edge that each spring lies on
-    length: Floats
-    area: Floats
-    broken: Floats  # 1 where the bond is broken from the start
+    length: Array
+    area: Array
+    broken: Array  # 1 where the bond is broken from the start
 
-    def frames(self, displacement: Floats) -> Floats:
+    def frames(self, displacement: Array) -> Array:
         """(springs, 2, 2): rows along and across the displaced bond line."""
         moved = self.mesh.points + displacement
         along = moved[self.edges[:, 1]] - moved[self.edges[:, 0]]

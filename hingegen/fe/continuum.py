@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.fe.elasticity import IN_PLANE
 from hingegen.fe.elements import displacement_gradient, gauss_points, strain
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats
 
 CHUNK = 500  # cells at a time: keeps the work arrays in the cache
 
@@ -23,15 +23,15 @@ class Continuum:
         self.moduli = full[:, IN_PLANE][:, :, IN_PLANE][mesh.region]
         self.thermal_stress = thermal[:, IN_PLANE][mesh.region]
 
-    def gradient(self, displacement: Floats) -> Floats:
+    def gradient(self, displacement: Array) -> Array:
         return displacement_gradient(self.mesh, self.samples, displacement)
 
-    def stress(self, gradient: Floats, warming: float) -> Floats:
+    def stress(self, gradient: Array, warming: float) -> Array:
         """Second Piola-Kirchhoff stress, S = C (E - alpha dT)."""
         elastic = strain(gradient, self.nonlinear) @ self.moduli
         return np.asarray(elastic - warming * self.thermal_stress[:, None])
 
-    def stress_without_overshoot(self, stress: Floats, step: Floats) -> Floats:
+    def stress_without_overshoot(self, stress: Array, step: Array) -> Array:
         """`stress` less the part that is quadratic in the last Newton step's gradient.
 
         In a slender body that part is a large false membrane stress. Leaving it out of the tangent
@@ -39,10 +39,10 @@ class Continuum:
         """
         return np.asarray(stress - (strain(step, True) - strain(step, False)) @ self.moduli)
 
-    def _deformation(self, gradient: Floats) -> Floats:
+    def _deformation(self, gradient: Array) -> Array:
         return np.asarray(np.eye(2) + gradient * self.nonlinear)
 
-    def forces(self, gradient: Floats, stress: Floats) -> Floats:
+    def forces(self, gradient: Array, stress: Array) -> Array:
         """(cells, 16): the integral of F S grad N."""
         cells, points = self.samples.volumes.shape
         tensor = _tensor(stress * self.samples.volumes[..., None])
@@ -52,7 +52,7 @@ class Continuum:
         by_axis = np.reshape(nominal, (cells, 2 * points, 2)).transpose(0, 2, 1) @ flat
         return np.asarray(by_axis.reshape(cells, 16))
 
-    def tangents(self, gradient: Floats, stress: Floats) -> Floats:
+    def tangents(self, gradient: Array, stress: Array) -> Array:
         """(cells, 16, 16): the material part B' C B and the stress part grad N' S grad N."""
         deformation = self._deformation(gradient)
         matrices = np.empty((len(stress), 16, 16))
@@ -61,7 +61,7 @@ class Continuum:
             matrices[part] = self._tangents(part, deformation[part], stress[part])
         return matrices
 
-    def _tangents(self, part: slice, deformation: Floats, stress: Floats) -> Floats:
+    def _tangents(self, part: slice, deformation: Array, stress: Array) -> Array:
         shape, volumes = self.samples.gradients[part], self.samples.volumes[part]
         cells, points = volumes.shape
         along_x, along_z = shape[:, :, 0, None, :], shape[:, :, 1, None, :]
@@ -78,5 +78,5 @@ class Continuum:
         return np.asarray(matrices)
 
 
-def _tensor(stress: Floats) -> Floats:
+def _tensor(stress: Array) -> Array:
     return stress[..., [[0, 2], [2, 1]]]

@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from hingegen.arrays import Array
 from hingegen.fe.fields import Fields
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats
 
 AXIAL, PEEL, SHEAR = 0, 1, 3
 QUAD_PIECES = [[0, 4, 7], [4, 1, 5], [5, 2, 6], [6, 3, 7], [4, 5, 6], [4, 6, 7]]
@@ -81,7 +81,7 @@ def _panels(
     figure.colorbar(colours, ax=list(windows), label=label, extend="both")
 
 
-def _outlines(mesh: Mesh) -> Floats:
+def _outlines(mesh: Mesh) -> Array:
     """The element edges on the boundary of a body, as one line with a gap after each."""
     edges = []
     for body in dict.fromkeys(region.body for region in mesh.model.regions):

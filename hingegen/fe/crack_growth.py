@@ -9,11 +9,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.fe.cohesive import CohesiveLaw, Response, cut_along_bonds
 from hingegen.fe.continuum import Continuum
 from hingegen.fe.equations import Equations, Unstable
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats, Loading
+from hingegen.fe.model import Loading
 
 RESIDUAL_TOLERANCE = 1e-5  # of the forces in the bond
 MOST_ITERATIONS = 14
@@ -27,10 +28,10 @@ SIGNS = np.array([-1.0, 1.0])  # of the lower and the upper node in the jump
 class CrackGrowth:
     """One entry a step. `factor` multiplies the loading's forces."""
 
-    factor: Floats
-    displacement: Floats  # conjugate to the forces, counted from the unloaded joint
-    damaged: Floats  # length of bond past its strength, the crack included
-    crack: Floats  # length of bond that carries nothing, grown since the start
+    factor: Array
+    displacement: Array  # conjugate to the forces, counted from the unloaded joint
+    damaged: Array  # length of bond past its strength, the crack included
+    crack: Array  # length of bond that carries nothing, grown since the start
     zone_points: int  # integration points that are softening at the peak load
 
     @property
@@ -44,10 +45,10 @@ class CrackGrowth:
 
 @dataclass(frozen=True)
 class _State:
-    unknowns: Floats
+    unknowns: Array
     factor: float
-    history: Floats
-    frames: Floats
+    history: Array
+    frames: Array
     effort: float = 0.0  # the largest r in the sound bond
     iterations: int = 0
 
@@ -61,7 +62,7 @@ class _Path:
         self.load = self.equations.external(loading)
         sound = self.interface.area * (1 - self.interface.broken)
         self.weights = sound / sound.sum() / (law.ductility - 1)
-        self._linear_tangents: Floats | None = None
+        self._linear_tangents: Array | None = None
 
     def unloaded(self) -> _State:
         history = 1 + self.interface.broken * (self.law.ductility - 1)
@@ -108,18 +109,18 @@ class _Path:
             unknowns, gradient = unknowns + correction, gradient + step
         raise Unstable
 
-    def _jump(self, unknowns: Floats, frames: Floats) -> Floats:
+    def _jump(self, unknowns: Array, frames: Array) -> Array:
         displacement = self.equations.expand(unknowns)[self.interface.pairs]
         return np.asarray(np.einsum("sij,n,snj->si", frames, SIGNS, displacement))
 
-    def _nodal(self, frames: Floats, local: Floats) -> Floats:
+    def _nodal(self, frames: Array, local: Array) -> Array:
         return self.equations.gather(np.einsum("si,sij,n->sjn", local, frames, SIGNS), group=1)
 
-    def _springs(self, frames: Floats, bond: Response) -> Floats:
+    def _springs(self, frames: Array, bond: Response) -> Array:
         turned = frames.transpose(0, 2, 1) @ bond.tangent @ frames
         return np.kron(turned * self.interface.area[:, None, None], np.outer(SIGNS, SIGNS))
 
-    def _bulk(self, gradient: Floats, stress: Floats, step: Floats) -> Floats:
+    def _bulk(self, gradient: Array, stress: Array, step: Array) -> Array:
         if self.body.nonlinear or self._linear_tangents is None:
             steady = self.body.stress_without_overshoot(stress, step)
             self._linear_tangents = self.body.tangents(gradient, steady)

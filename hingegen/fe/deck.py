@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from hingegen.arrays import Array, Indices
 from hingegen.fe.equations import AXES
 from hingegen.fe.mesh import TRIANGLE, Mesh
-from hingegen.fe.model import Floats, Indices, Loading
+from hingegen.fe.model import Loading
 
 BOND_SET = "OVERLAP_ADHESIVE"
 
@@ -29,7 +30,7 @@ def number_lines(indices: Indices) -> Iterator[str]:
         yield ", ".join(str(index + 1) for index in indices[start : start + 10])
 
 
-def node_lines(points: Floats) -> Iterator[str]:
+def node_lines(points: Array) -> Iterator[str]:
     yield "*NODE, NSET=NALL"
     for index, point in enumerate(points.tolist(), 1):
         yield f"{index}, {reals(point)}"

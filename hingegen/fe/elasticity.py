@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
+
+from hingegen.arrays import Array
 
 IN_PLANE = [0, 1, 3]
 
@@ -25,13 +26,13 @@ class Solid:
     expansion: tuple[float, ...]
 
     @property
-    def stiffness(self) -> NDArray[np.float64]:
+    def stiffness(self) -> Array:
         matrix = np.diag([0.0, 0.0, 0.0, self.shear])
         matrix[:3, :3] = self.normal
         return matrix
 
 
-def _solid(normal: NDArray[np.float64], shear: float, expansion: Sequence[float]) -> Solid:
+def _solid(normal: Array, shear: float, expansion: Sequence[float]) -> Solid:
     rows = tuple(tuple(float(value) for value in row) for row in normal)
     return Solid(rows, float(shear), tuple(float(value) for value in expansion))
 
@@ -52,7 +53,7 @@ class Lamina:
     shears: tuple[float, float, float]  # G12, G13, G23
     ctes: tuple[float, float, float]
 
-    def rotated(self, angle: float) -> tuple[NDArray[np.float64], NDArray[np.float64], float]:
+    def rotated(self, angle: float) -> tuple[Array, Array, float]:
         """Stiffness and thermal stress per kelvin in xx, zz, yy, xy; and the shear modulus xz."""
         (e1, e2, e3), (nu12, nu13, nu23), (g12, g13, g23) = self.moduli, self.poissons, self.shears
         compliance = [  # 11, 33, 22, 12
@@ -79,7 +80,7 @@ class Lamina:
         )
 
 
-def free_expansion(lamina: Lamina, angles: Sequence[float]) -> NDArray[np.float64]:
+def free_expansion(lamina: Lamina, angles: Sequence[float]) -> Array:
     """Expansion xx, yy, xy of a flat stack of equal plies whose faces are free."""
     flat = [0, 2, 3]
     membrane, thermal = np.zeros((3, 3)), np.zeros(3)
@@ -92,7 +93,7 @@ def free_expansion(lamina: Lamina, angles: Sequence[float]) -> NDArray[np.float6
     return np.asarray(np.linalg.solve(membrane, thermal), dtype=np.float64)
 
 
-def ply_solid(lamina: Lamina, angle: float, stack_expansion: NDArray[np.float64]) -> Solid:
+def ply_solid(lamina: Lamina, angle: float, stack_expansion: Array) -> Solid:
     """One ply whose yy and xy strains are those of its laminate's free thermal growth."""
     stiffness, stress, shear = lamina.rotated(angle)
     unrelieved = stress[:3] - stiffness[:3, 2:] @ stack_expansion[1:]
@@ -103,7 +104,7 @@ def ply_solid(lamina: Lamina, angle: float, stack_expansion: NDArray[np.float64]
 def smeared(solids: Sequence[Solid]) -> Solid:
     """Equal layers as one solid: xx and yy strains and zz and xz stresses are common to all."""
 
-    def swap_zz(matrix: NDArray[np.float64]) -> NDArray[np.float64]:
+    def swap_zz(matrix: Array) -> Array:
         """Exchanges the zz stress and strain between the two sides of the law."""
         pivot = matrix[1, 1]
         swapped = matrix - np.outer(matrix[:, 1], matrix[1]) / pivot

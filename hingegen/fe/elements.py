@@ -5,16 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 from skfem import Basis, ElementQuadS2, ElementTriP2, MeshQuad1, MeshTri1
 
+from hingegen.arrays import Array
 from hingegen.fe.mesh import TRIANGLE, Mesh
-from hingegen.fe.model import Floats
 
 
 @dataclass(frozen=True)
 class Samples:
     """Points in each cell. Triangles are padded with noughts to the quadrilaterals' shape."""
 
-    gradients: Floats  # (cells, points, 2, 8)
-    volumes: Floats  # (cells, points)
+    gradients: Array  # (cells, points, 2, 8)
+    volumes: Array  # (cells, points)
 
 
 def gauss_points(mesh: Mesh) -> Samples:
@@ -43,7 +43,7 @@ def _samples(mesh: Mesh, at_nodes: bool) -> Samples:
     return Samples(gradients, volumes)
 
 
-def _basis(corners: Floats, at_nodes: bool) -> Basis:
+def _basis(corners: Array, at_nodes: bool) -> Basis:
     """Each cell gets corners of its own, so that scikit-fem keeps our order of nodes."""
     cells, sides, _ = corners.shape
     points = np.ascontiguousarray(corners.reshape(-1, 2).T)
@@ -54,14 +54,14 @@ def _basis(corners: Floats, at_nodes: bool) -> Basis:
     return Basis(mesh, element, intorder=4, quadrature=nodes, disable_doflocs=True)
 
 
-def displacement_gradient(mesh: Mesh, samples: Samples, displacement: Floats) -> Floats:
+def displacement_gradient(mesh: Mesh, samples: Samples, displacement: Array) -> Array:
     """H[..., j, i] is the derivative of displacement i along axis j."""
     cells, points = samples.volumes.shape
     flat = samples.gradients.reshape(cells, 2 * points, 8) @ displacement[mesh.cells]
     return np.asarray(flat.reshape(cells, points, 2, 2))
 
 
-def strain(gradient: Floats, nonlinear: bool) -> Floats:
+def strain(gradient: Array, nonlinear: bool) -> Array:
     """xx, zz and the engineering shear xz: Green's strain, or its linear part."""
     ux, wx, uz, wz = (gradient[..., j, i] for j in (0, 1) for i in (0, 1))
     if not nonlinear:

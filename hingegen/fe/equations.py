@@ -5,10 +5,11 @@ from collections.abc import Callable
 import numpy as np
 from scipy.linalg import lapack
 
+from hingegen.arrays import Array, Indices
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats, Indices, Loading
+from hingegen.fe.model import Loading
 
-Solve = Callable[[Floats], Floats]
+Solve = Callable[[Array], Array]
 AXES = {"x": 0, "z": 1}
 LARGEST_FACTOR = 3e9  # bytes
 
@@ -53,11 +54,11 @@ class Equations:
             raise TooLarge(f"its stiffness would take {8 * self.size * self.band / 1e9:.1f} GB")
         self._places: dict[bool, Indices] = {}
 
-    def expand(self, unknowns: Floats) -> Floats:
+    def expand(self, unknowns: Array) -> Array:
         """(nodes, 2) displacements."""
         return np.asarray(np.append(unknowns, 0.0)[self.number])
 
-    def external(self, loading: Loading) -> Floats:
+    def external(self, loading: Loading) -> Array:
         model = self.mesh.model
         vector = np.zeros(self.size + 1)
         for load in model.loads:
@@ -66,19 +67,19 @@ class Equations:
             np.add.at(vector, self.number[nodes, AXES[load.axis]], force * shares)
         return vector[:-1]
 
-    def gather(self, values: Floats, group: int = 0) -> Floats:
+    def gather(self, values: Array, group: int = 0) -> Array:
         """Sums the element vectors of one group."""
         sums = np.bincount(self.freedoms[group].ravel(), values.ravel(), self.size + 1)
         return np.asarray(sums[:-1], dtype=np.float64)
 
-    def cholesky(self, *matrices: Floats) -> Solve:
+    def cholesky(self, *matrices: Array) -> Solve:
         """Factors the sum of the element matrices. Raises `Unstable` past a buckling load."""
         factor, info = lapack.dpbtrf(self._assemble(matrices, True), lower=1, overwrite_ab=1)
         if info:
             raise Unstable
         return lambda right: np.asarray(lapack.dpbtrs(factor, right, lower=1)[0])
 
-    def lu(self, *matrices: Floats) -> Solve:
+    def lu(self, *matrices: Array) -> Solve:
         """The same for a softening structure, whose stiffness need not be positive."""
         band = self.band
         factor, pivots, info = lapack.dgbtrf(
@@ -88,7 +89,7 @@ class Equations:
             raise Unstable
         return lambda right: np.asarray(lapack.dgbtrs(factor, band, band, right, pivots)[0])
 
-    def _assemble(self, matrices: tuple[Floats, ...], lower: bool) -> Floats:
+    def _assemble(self, matrices: tuple[Array, ...], lower: bool) -> Array:
         """LAPACK's band storage, in Fortran order so that it is factored where it lies."""
         height, diagonal = (self.band + 1, 0) if lower else (3 * self.band + 1, 2 * self.band)
         end = height * self.size

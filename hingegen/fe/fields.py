@@ -8,10 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.integrate import cumulative_trapezoid
 
+from hingegen.arrays import Array
 from hingegen.fe.elasticity import IN_PLANE
 from hingegen.fe.elements import Samples, displacement_gradient, node_points, strain
-from hingegen.fe.model import TOLERANCE, Floats, Line
+from hingegen.fe.model import Line
 from hingegen.fe.solver import Solution
+from hingegen.mechanics.outlines import TOLERANCE
 
 AVERAGED_PLIES = 2
 
@@ -20,9 +22,9 @@ AVERAGED_PLIES = 2
 class Trace:
     """Shear along, and normal stress across, one or more lines."""
 
-    x: Floats
-    shear: Floats
-    peel: Floats
+    x: Array
+    shear: Array
+    peel: Array
 
     @property
     def peak_shear(self) -> float:
@@ -57,7 +59,7 @@ class Fields:
         self.solution = solution
         self.mesh = solution.mesh
 
-    def _elastic_state(self, samples: Samples) -> tuple[Floats, Floats]:
+    def _elastic_state(self, samples: Samples) -> tuple[Array, Array]:
         """Elastic strain and stress at each sample."""
         solution, mesh = self.solution, self.mesh
         solids = [region.solid for region in mesh.model.regions]
@@ -69,7 +71,7 @@ class Fields:
         return elastic, elastic @ np.array([solid.stiffness for solid in solids])[mesh.region]
 
     @cached_property
-    def _cell_energy(self) -> Floats:
+    def _cell_energy(self) -> Array:
         samples = self.solution.continuum.samples
         elastic, stress = self._elastic_state(samples)
         return np.asarray(((elastic * stress).sum(axis=-1) * samples.volumes).sum(axis=1) / 2)
@@ -79,16 +81,16 @@ class Fields:
         return float(self._cell_energy[self.mesh.cells_of(*roles)].sum() * self.mesh.model.copies)
 
     @cached_property
-    def _at_cell_nodes(self) -> tuple[Floats, NDArray[np.bool_]]:
+    def _at_cell_nodes(self) -> tuple[Array, NDArray[np.bool_]]:
         samples = node_points(self.mesh)
         return self._elastic_state(samples)[1], samples.volumes > 0
 
     @property
-    def cell_stress(self) -> Floats:
+    def cell_stress(self) -> Array:
         """(cells, 8, 4): each cell's own stress at its nodes."""
         return self._at_cell_nodes[0]
 
-    def nodal_stress(self, cells: NDArray[np.bool_]) -> tuple[Floats, NDArray[np.bool_]]:
+    def nodal_stress(self, cells: NDArray[np.bool_]) -> tuple[Array, NDArray[np.bool_]]:
         """(nodes, 4) stress averaged over these cells, and which nodes those cells have."""
         stress, real = self._at_cell_nodes
         taken = real & cells[:, None]

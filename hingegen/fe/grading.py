@@ -6,8 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from hingegen.fe.model import Floats, Model, Point
-from hingegen.fe.shapes import distinct
+from hingegen.arrays import Array
+from hingegen.fe.model import Model
+from hingegen.mechanics.outlines import Point, distinct
 
 CORNER_SIZE = 0.25  # of the adhesive's thickness, at refinement 1
 GROWTH = 0.7  # size gained per unit of distance, at refinement 1
@@ -27,7 +28,7 @@ class Grading:
         lines += [load.line for load in self.model.loads]
         return [point for line in lines for point in (line.start, line.end)]
 
-    def size(self, distance: Floats) -> Floats:
+    def size(self, distance: Array) -> Array:
         coarse = np.minimum(CORNER_SIZE * self.model.detail + GROWTH * distance, self.model.longest)
         return np.asarray(coarse / self.refinement)
 

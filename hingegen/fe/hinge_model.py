@@ -10,21 +10,11 @@ import numpy as np
 
 from hingegen.fe import shapes
 from hingegen.fe.adherends import adhesive_regions, metal_region, ply_regions
-from hingegen.fe.model import (
-    PROBE_DEPTH,
-    Bond,
-    Line,
-    Load,
-    Model,
-    Patch,
-    Point,
-    Probe,
-    Region,
-    Support,
-)
+from hingegen.fe.model import PROBE_DEPTH, Bond, Line, Load, Model, Patch, Probe, Region, Support
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.materials.models import Adhesive
+from hingegen.mechanics.outlines import distinct, height_at
 
 FILLET_FACETS = 6
 PLAIN_RUN = 5  # flange thicknesses of plain flange beyond the ramp
@@ -69,11 +59,6 @@ def hinge_model(
         ),
         copies=2,
     )
-
-
-def _height(outline: tuple[Point, ...], x: float) -> float:
-    xs, heights = zip(*outline, strict=True)
-    return float(np.interp(x, xs, heights))
 
 
 def _bonded_faces(layout: HingeLayout, flaw: Flaw) -> list[Line]:
@@ -124,16 +109,16 @@ def _metal(layout: HingeLayout, body: Body) -> list[Patch]:
 
     patches = []
     slot_end = layout.slot[1] if layout.slot else body.root_x
-    for x0, x1 in pairwise(shapes.distinct([slot_end, *(x for x, _, _ in body.neck_sections)])):
+    for x0, x1 in pairwise(distinct([slot_end, *(x for x, _, _ in body.neck_sections)])):
         top = Line((x0, body.thickness(x0) / 2), (x1, body.thickness(x1) / 2))
         slot = layout.slot[0] if layout.slot and x0 > slot_end - 1e-6 else 0.0
         widths = (body.width(x0) - slot, body.width(x1) - slot)
         patches += shapes.cut(layers, Line.level(x0, x1, 0), top, widths)
-    for x0, x1 in pairwise(shapes.distinct([x for x, _ in (*fillet, *inner, *outer)])):
+    for x0, x1 in pairwise(distinct([x for x, _ in (*fillet, *inner, *outer)])):
         middle = (x0 + x1) / 2
-        top = Line.level(x0, x1, _height(outer, middle))
-        bottom = Line.level(x0, x1, _height(inner, middle))
+        top = Line.level(x0, x1, height_at(outer, middle))
+        bottom = Line.level(x0, x1, height_at(inner, middle))
         if middle < 0:
-            bottom = Line(*((x, _height(tuple(fillet), x)) for x in (x0, x1)))
+            bottom = Line(*((x, height_at(fillet, x)) for x in (x0, x1)))
         patches += shapes.cut(layers, bottom, top, layout.bond_width)
     return patches

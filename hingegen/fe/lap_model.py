@@ -7,22 +7,12 @@ import numpy as np
 
 from hingegen.fe import shapes
 from hingegen.fe.adherends import adhesive_regions, metal_region, ply_regions
-from hingegen.fe.model import (
-    PROBE_DEPTH,
-    Bond,
-    Line,
-    Load,
-    Model,
-    Patch,
-    Point,
-    Probe,
-    Region,
-    Support,
-)
+from hingegen.fe.model import PROBE_DEPTH, Bond, Line, Load, Model, Patch, Probe, Region, Support
 from hingegen.joints.lap.layout import LapLayout
 from hingegen.joints.lap.shapes import Body, Strip, strip_at
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Adhesive, Metal
+from hingegen.mechanics.outlines import Point
 
 
 def lap_model(

@@ -9,9 +9,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from hingegen.arrays import Array, Indices
 from hingegen.fe.grading import Grading
-from hingegen.fe.model import TOLERANCE, Floats, Indices, Line, Load, Model, Patch
-from hingegen.fe.shapes import distinct
+from hingegen.fe.model import Line, Load, Model, Patch
+from hingegen.mechanics.outlines import TOLERANCE, distinct
 
 TRIANGLE = [0, 1, 2, 4, 5, 6]  # the columns of `Mesh.cells` that a triangle uses
 
@@ -24,10 +25,10 @@ class Mesh:
     """
 
     model: Model
-    points: Floats  # (nodes, 2)
+    points: Array  # (nodes, 2)
     cells: Indices  # (cells, 8)
     region: Indices  # of each cell, as an index into `model.regions`
-    width: Floats  # of each cell
+    width: Array  # of each cell
 
     @cached_property
     def triangles(self) -> NDArray[np.bool_]:
@@ -36,7 +37,7 @@ class Mesh:
     def nodes_on(self, line: Line) -> Indices:
         return np.flatnonzero(line.holds(self.points))
 
-    def shares(self, load: Load) -> tuple[Indices, Floats]:
+    def shares(self, load: Load) -> tuple[Indices, Array]:
         """The nodes that a load acts on, and the share that each takes."""
         nodes = self.nodes_on(load.line)
         if not load.spread:
@@ -132,7 +133,7 @@ def _join(
         i, j = i + on_left, j + on_right
 
 
-def _add_midside_nodes(vertices: Floats, corners: Indices) -> tuple[Floats, Indices]:
+def _add_midside_nodes(vertices: Array, corners: Indices) -> tuple[Array, Indices]:
     ends = np.sort(np.stack([corners, np.roll(corners, -1, axis=1)]), axis=0)
     real = ends[0] != ends[1]
     keys, edge = np.unique((ends[0] * len(vertices) + ends[1])[real], return_inverse=True)

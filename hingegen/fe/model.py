@@ -11,13 +11,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from hingegen.arrays import Array
 from hingegen.fe.elasticity import Solid
+from hingegen.mechanics.outlines import TOLERANCE, Point
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.int64]
-Point = tuple[float, float]
-
-TOLERANCE = 1e-6  # mm: points closer than this are one point
 PROBE_DEPTH = 1.0  # plies from the bond
 
 
@@ -49,7 +46,7 @@ class Line:
     def between(self, x0: float, x1: float) -> "Line":
         return Line((x0, self.z_at(x0)), (x1, self.z_at(x1)))
 
-    def holds(self, points: Floats) -> NDArray[np.bool_]:
+    def holds(self, points: Array) -> NDArray[np.bool_]:
         """Which of the (n, 2) points lie on the line."""
         along = np.subtract(self.end, self.start)
         offset = points - self.start

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from hingegen.fe.model import TOLERANCE, Line, Patch, Region
+from hingegen.fe.model import Line, Patch, Region
+from hingegen.mechanics.outlines import TOLERANCE, distinct
 
 
 @dataclass(frozen=True)
@@ -30,15 +31,6 @@ def stack(regions: Sequence[Region], bottom: float, thickness: float) -> list[La
 def bands(region: Region, levels: Sequence[float]) -> list[Layer]:
     """One material, divided at `levels` so that its rows of elements meet its neighbours'."""
     return [Layer(region, low, high) for low, high in pairwise(distinct(levels))]
-
-
-def distinct(values: Sequence[float]) -> list[float]:
-    """The values in order, without those that repeat within the tolerance."""
-    kept: list[float] = []
-    for value in sorted(values):
-        if not kept or value - kept[-1] > TOLERANCE:
-            kept.append(value)
-    return kept
 
 
 def cut(

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
+from hingegen.arrays import Array, Indices
 from hingegen.fe.deck import node_lines, number_lines, plain, reals
-from hingegen.fe.model import Floats, Indices
 from hingegen.fe.solid_mesh import SolidMesh, mesh_solids
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
@@ -31,10 +31,10 @@ class SolidHinge:
         return [root + share * (lug - root) for share in NECK_STATIONS]
 
     @property
-    def pin_axis(self) -> Floats:
+    def pin_axis(self) -> Array:
         return np.array([math.sin(self.layout.tilt), 0.0, math.cos(self.layout.tilt)])
 
-    def _radial(self, points: Floats) -> Floats:
+    def _radial(self, points: Array) -> Array:
         offset = points - self.body.centre
         return np.asarray(offset - np.multiply.outer(offset @ self.pin_axis, self.pin_axis))
 
@@ -48,7 +48,7 @@ class SolidHinge:
         )
 
     @cached_property
-    def _meshed(self) -> tuple[SolidMesh, Indices, Floats]:
+    def _meshed(self) -> tuple[SolidMesh, Indices, Array]:
         mesh = mesh_solids(self.files, [*self.neck_stations, -self.body.distance], self._size)
         radius = self.body.bore / 2
         distance = np.linalg.norm(self._radial(mesh.points), axis=1)
@@ -75,7 +75,7 @@ class SolidHinge:
             bonded |= on_face & (x > step.start - ON_SURFACE) & (x < step.end + ON_SURFACE)
         return np.flatnonzero(bonded)
 
-    def pin_forces(self, axial: float, side: float) -> Floats:
+    def pin_forces(self, axial: float, side: float) -> Array:
         """(nodes, 3): a cosine of pressure, with as much friction as keeps the pull along x."""
         mesh, faces, areas = self._meshed
         # A uniform pressure on a six-node triangle goes to its mid-side nodes alone.
@@ -116,14 +116,14 @@ class SolidHinge:
             yield f"{node + 1}, {axis + 1}, {reals([forces[node, axis]])}"
         yield from ("*NODE FILE", "U", "*EL FILE", "S", "*END STEP")
 
-    def section_stress(self, stress: Floats, x: float) -> tuple[float, float]:
+    def section_stress(self, stress: Array, x: float) -> tuple[float, float]:
         """The mean and the largest magnitude of axial stress on the plane at x."""
         faces, areas = self.mesh.faces_on(np.abs(self.mesh.points[:, 0] - x) < ON_SURFACE)
         axial = stress[faces, 0]
         return abs(float(axial[:, 3:].mean(axis=1) @ areas / areas.sum())), float(abs(axial).max())
 
 
-def von_mises(stress: Floats) -> Floats:
+def von_mises(stress: Array) -> Array:
     normal, shear = stress[:, :3], stress[:, 3:]
     differences = normal - np.roll(normal, 1, axis=1)
     return np.asarray(np.sqrt((differences**2).sum(axis=1) / 2 + 3 * (shear**2).sum(axis=1)))

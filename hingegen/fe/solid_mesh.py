@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hingegen.arrays import Array, Indices
 from hingegen.errors import refuse
 from hingegen.fe.calculix import INSTALL, find_ccx
-from hingegen.fe.model import Floats, Indices
 
 TETRA10 = 11  # gmsh's number for the element
 DECK_ORDER = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8]
@@ -21,10 +21,10 @@ FAR = 1e4  # mm: half the size of a cutting plane
 
 @dataclass(frozen=True)
 class SolidMesh:
-    points: Floats  # (nodes, 3)
+    points: Array  # (nodes, 3)
     cells: Indices  # (cells, 10)
 
-    def faces_on(self, is_on: NDArray[np.bool_]) -> tuple[Indices, Floats]:
+    def faces_on(self, is_on: NDArray[np.bool_]) -> tuple[Indices, Array]:
         """The six-node faces whose corners are all marked, once each, and their areas."""
         faces = self.cells[:, FACES].reshape(-1, 6)
         faces = faces[is_on[faces[:, :3]].all(axis=1)]

@@ -6,11 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from hingegen.arrays import Array
 from hingegen.cad.kernel import load_kernel
 from hingegen.errors import refuse
 from hingegen.fe.calculix import CalculixFailed, nodal_stresses, run_ccx
 from hingegen.fe.findings import Findings, Progress, table_of
-from hingegen.fe.model import Floats
 from hingegen.fe.solid_hinge import SolidHinge, von_mises
 from hingegen.fe.solid_mesh import require_tools
 from hingegen.joints.hinge.body import Body
@@ -100,7 +100,7 @@ def _step_files(spec: HingeSpec, body: Body, folder: Path) -> list[Path]:
     return [folder / f"{part.name}.step" for part in parts]
 
 
-def _records(hinge: SolidHinge, load: PinLoad, stress: Floats) -> Iterator[dict[str, Any]]:
+def _records(hinge: SolidHinge, load: PinLoad, stress: Array) -> Iterator[dict[str, Any]]:
     (case, axial, side), body = load, hinge.body
 
     def record(place: str, hand: float, mean: float | None, peak: float) -> dict[str, Any]:

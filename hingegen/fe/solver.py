@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.fe.continuum import Continuum
 from hingegen.fe.equations import Equations, Solve, Unstable
 from hingegen.fe.mesh import Mesh
-from hingegen.fe.model import Floats, Loading
+from hingegen.fe.model import Loading
 
 ENERGY_TOLERANCE = 1e-10  # the last correction's work over the first's
 KEEP_FACTOR_BELOW = 2e-2  # an old factor serves while each correction's work falls this fast
@@ -27,7 +28,7 @@ class NoEquilibrium(Exception):
 class Solution:
     continuum: Continuum
     loading: Loading
-    displacement: Floats  # (nodes, 2)
+    displacement: Array  # (nodes, 2)
 
     @property
     def mesh(self) -> Mesh:
@@ -57,7 +58,7 @@ class Solver:
                     raise NoEquilibrium(reached) from None
         return Solution(self.continuum, loading, self.equations.expand(unknowns))
 
-    def _newton(self, unknowns: Floats, loading: Loading) -> Floats:
+    def _newton(self, unknowns: Array, loading: Loading) -> Array:
         body, equations = self.continuum, self.equations
         external = equations.external(loading)
         gradient = body.gradient(equations.expand(unknowns))

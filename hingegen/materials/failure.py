@@ -9,7 +9,7 @@ from typing import Literal
 
 import numpy as np
 
-from hingegen.materials.laminate import Array
+from hingegen.arrays import Array
 from hingegen.materials.models import Ply
 
 Criterion = Literal["max_strain", "tsai_wu", "hashin"]

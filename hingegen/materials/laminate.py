@@ -6,10 +6,9 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from hingegen.arrays import Array
 from hingegen.materials.layup import Angles
 from hingegen.materials.models import Ply
-
-Array = NDArray[np.float64]
 
 ALIGNED = 10.0  # degrees: a ply this near to an axis lies along it
 

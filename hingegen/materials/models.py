@@ -27,6 +27,8 @@ AdhesiveModulus = Annotated[float, Quantity(units.STRESS, 10, 3e4)]
 AdhesiveStrength = Annotated[float, Quantity(units.STRESS, 0.1, 200)]
 FailureStrain = Annotated[float, Quantity(units.NUMBER, 1e-3, 5)]
 
+KG_PER_MM3 = 1e-9  # for a density of 1 kg/m^3
+
 _BASED_ON = "A library material that supplies every figure not given here."
 
 

@@ -8,16 +8,14 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hingegen.arrays import Array
 from hingegen.report.text import number
 from hingegen.results import Curve, Plot
 
 GRID = 2000  # path coordinates run from 0 to this
 # Told apart with the common kinds of colour blindness too.
 _COLOURS = ("#1f5f9e", "#d9730d", "#2a8c6e", "#a8457f", "#5b6470", "#4fa8d8", "#8a6d1a", "#1b1f24")
-
-Array = NDArray[np.float64]
 
 
 def colour(index: int) -> str:

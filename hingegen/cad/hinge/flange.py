@@ -2,8 +2,9 @@
 
 import cadquery as cq
 
-from hingegen.cad.shapes import Point, from_side, mirrored
+from hingegen.cad.shapes import from_side, mirrored
 from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.mechanics.outlines import Point
 
 RUN_OUT = 1.5  # widths of plain flange shown past the ramp
 

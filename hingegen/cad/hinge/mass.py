@@ -6,11 +6,11 @@ from typing import Any
 from hingegen.cad.hinge.flange import shown_face
 from hingegen.cad.hinge.joint import Fitted
 from hingegen.cad.mass import centre_of_gravity, total_kg
-from hingegen.cad.part import KG_PER_MM3, Part, volume_and_centre
+from hingegen.cad.part import Part, volume_and_centre
 from hingegen.cad.step import read_solids
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import Baseline, HingeSpec
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
 from hingegen.spec.limits import BASELINE_BYTES
 
 

@@ -4,10 +4,11 @@ import math
 
 import cadquery as cq
 
-from hingegen.cad.shapes import Vector, from_above, rectangle, rod
+from hingegen.cad.shapes import from_above, rod
 from hingegen.joints.hinge.body import EQUAL_PINS, Body
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import Pin
+from hingegen.mechanics.outlines import Vector, rectangle
 
 
 def pin_axis(tilt: float) -> Vector:
@@ -22,7 +23,7 @@ def lug_bore(body: Body, diameter: float, tilt: float) -> cq.Shape:
 
 def bushing(body: Body, tilt: float) -> cq.Shape:
     """One tube through both parts, flush with the lug's faces."""
-    square = rectangle(body.end_x, body.end_x + body.outer_diameter, -body.radius, body.radius)
+    square = rectangle(body.end_x, -body.radius, body.end_x + body.outer_diameter, body.radius)
     lug = from_above(square, body.z - body.lug_thickness / 2, body.z + body.lug_thickness / 2)
     tube = lug_bore(body, body.bore, tilt).intersect(lug)
     return tube.cut(lug_bore(body, body.pin_diameter, tilt))

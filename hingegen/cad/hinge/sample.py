@@ -9,8 +9,9 @@ from hingegen.cad.fastener import fastener
 from hingegen.cad.hinge.fitting import MARGIN
 from hingegen.cad.hinge.joint import FACES, Fitted
 from hingegen.cad.part import Item, Part
-from hingegen.cad.shapes import Point, from_above, from_side, mirrored, placed, rectangle
+from hingegen.cad.shapes import from_above, from_side, mirrored, placed
 from hingegen.joints.hinge.sample import SampleLayout
+from hingegen.mechanics.outlines import Point, rectangle
 
 
 def sample_items(sample: SampleLayout, hinge: Fitted) -> list[Item]:
@@ -44,7 +45,7 @@ def _plate(
     holes: list[tuple[Point, float]],
 ) -> cq.Shape:
     half_width = sample.pattern.width / 2
-    return from_above(rectangle(*x, -half_width, half_width), low_z, high_z, holes)
+    return from_above(rectangle(x[0], -half_width, x[1], half_width), low_z, high_z, holes)
 
 
 def _flange(sample: SampleLayout) -> cq.Shape:

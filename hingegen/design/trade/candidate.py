@@ -6,8 +6,7 @@ from hingegen.design.trade.bolt_patterns import BoltedFork
 from hingegen.design.trade.fork import REFERENCE_LENGTH, Fork
 from hingegen.design.trade.option import Masses
 from hingegen.joints.bolted import parts
-from hingegen.joints.hinge.volumes import KG_PER_MM3
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
 from hingegen.mechanics.bolted.joint import BoltedJoint
 
 

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.joints.bonded.adhesive_modes import Crosswise, resultant_shear
 from hingegen.joints.bonded.load_path import Mode
 from hingegen.joints.bonded.ply_failure import PlyFailure
@@ -14,7 +15,7 @@ from hingegen.materials import failure
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal, Ply
 from hingegen.mechanics.bondline import Section, Segment, State
-from hingegen.mechanics.bondline.model import Array, column
+from hingegen.mechanics.bondline.model import column
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.joints.bonded.load_path import Mode
 from hingegen.materials.models import Adhesive
 from hingegen.mechanics.bondline import State
-from hingegen.mechanics.bondline.model import Array
 
 # Elastic shear stress across the width, at a state's points under a load.
 Crosswise = Callable[[State, Any], Array]

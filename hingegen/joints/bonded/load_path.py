@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline import Collapse, State
-from hingegen.mechanics.bondline.model import Array
 from hingegen.mechanics.roots import crossing
 
 _FIELDS = (

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.materials import failure
-from hingegen.materials.laminate import Array, Laminate
+from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Ply
 
 

@@ -18,7 +18,7 @@ from hingegen.mechanics.bondline import (
     State,
     Supports,
 )
-from hingegen.results import Check
+from hingegen.results import Check, force_text
 
 
 def bond_solver(
@@ -45,10 +45,6 @@ def above_ply_cure(ply: Ply, adhesive: Adhesive, temperature: float) -> float:
 
 def load_factor(at_limit_load: bool, factors: Factors) -> float:
     return factors.fitting if at_limit_load else factors.total
-
-
-def force_text(force: float) -> str:
-    return f"{force / 1e3:.4g} kN" if abs(force) >= 1e3 else f"{force:.4g} N"
 
 
 def mode_check(

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from hingegen.joints.bonded.load_path import Capacity, Mode
 from hingegen.joints.bonded.ply_failure import PlyFailure
-from hingegen.joints.bonded.rating import above_ply_cure, force_text, load_factor, mode_check
+from hingegen.joints.bonded.rating import above_ply_cure, load_factor, mode_check
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.bond import ROOT, Direction, HingeBond, edge_loads, flaw_of
 from hingegen.joints.hinge.fitting import Rating, fitting_ratings
@@ -20,7 +20,7 @@ from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.plain_flange import plain_flange_strength
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
-from hingegen.results import Check, severity
+from hingegen.results import Check, force_text, severity
 
 PLAIN_FLANGE = "flange.fibre"
 _BY_STEP = ("bond.", "composite.", "plate.")

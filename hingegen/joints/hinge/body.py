@@ -8,11 +8,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from hingegen.materials.models import Metal
-
-Point = tuple[float, float]
+from hingegen.mechanics.outlines import Point, height_at
 
 RUN_PER_RISE = 2.0  # slope of every change of width or thickness
 FLARE = math.atan(1 / RUN_PER_RISE)
@@ -115,15 +112,10 @@ class Body:
 
     def width(self, x: float) -> float:
         """Of the straight-sided part."""
-        return 2 * _height(self.plan, x)
+        return 2 * height_at(reversed(self.plan), x)
 
     def thickness(self, x: float) -> float:
-        return 2 * _height(self.profile, x)
-
-
-def _height(corners: tuple[Point, ...], x: float) -> float:
-    xs, heights = zip(*reversed(corners), strict=True)
-    return float(np.interp(x, xs, heights))
+        return 2 * height_at(reversed(self.profile), x)
 
 
 def _without_straight_corners(*corners: Point) -> tuple[Point, ...]:

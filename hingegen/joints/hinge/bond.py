@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.joints.bonded import adherend_modes, adhesive_modes
 from hingegen.joints.bonded.adherend_modes import Adherend, PlyStresses
 from hingegen.joints.bonded.adhesive_modes import Crosswise
@@ -23,7 +24,6 @@ from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.mechanics import column
 from hingegen.mechanics.bondline import Segment, State, Supports, shear_flow, transverse_shear
-from hingegen.mechanics.bondline.model import Array
 
 ROOT = 0  # the label of the bare plate between the flange end and the root face
 _SLIVER = 1e-3  # mm: a disbond's end this near to a step's end is moved onto it

@@ -10,11 +10,12 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from hingegen.joints.hinge import plies
-from hingegen.joints.hinge.body import Body, Point
+from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.materials.laminate import Laminate, laminate_of
 from hingegen.materials.layup import parse_layup
 from hingegen.materials.models import Adhesive, Metal, Ply
+from hingegen.mechanics.outlines import Point
 
 USUAL_FORK_RADIUS = 2.0
 

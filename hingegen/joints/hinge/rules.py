@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from hingegen.joints.bonded import advice
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.analysis import HingeAnalysis
 from hingegen.joints.hinge.fitting import lug_of, splitting_force
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.mechanics.lug import LEAST_ELONGATION, YIELD_TO_ULTIMATE
-from hingegen.results import Check
+from hingegen.results import Check, force_text
 
 MOST_ZERO_PLIES_ENDING = 2  # on one face at one step
 TIP_THICKNESS = (0.75, 1.5)

@@ -10,9 +10,8 @@ from functools import cached_property
 from typing import Any
 
 from hingegen.joints.bolted import parts
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.analysis import HingeAnalysis
-from hingegen.joints.hinge.body import Body, Point
+from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.grip import Grip, size_grip
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.loads import LoadCase
@@ -20,7 +19,8 @@ from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.materials.library import library_entry
 from hingegen.materials.models import Metal
 from hingegen.mechanics.bolted.joint import Fastener, Pattern
-from hingegen.results import Check, Results, Table, reserve_text, severity
+from hingegen.mechanics.outlines import Point
+from hingegen.results import Check, Results, Table, force_text, reserve_text, severity
 
 CASE = "static test"
 GRIP_METAL = "steel-high-strength"

@@ -4,10 +4,11 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from hingegen.joints.hinge.body import Body, Point
+from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
+from hingegen.materials.models import KG_PER_MM3
+from hingegen.mechanics.outlines import area_below
 
-KG_PER_MM3 = 1e-9  # for a density of 1 kg/m^3
 _SPANDREL = 1 - math.pi / 4  # area between a unit square's corner and its quarter circle
 
 
@@ -38,7 +39,7 @@ def installed_mass(layout: HingeLayout, body: Body) -> InstalledMass:
 def part_volume(layout: HingeLayout, body: Body) -> float:
     """One of the hinge's two parts."""
     radius, root = layout.fork_radius, layout.steps[-1]
-    profile = _area_below(layout.plate_outer_face) - _area_below(layout.plate_inner_face)
+    profile = area_below(layout.plate_outer_face) - area_below(layout.plate_inner_face)
     profile += _SPANDREL * radius**2 - radius * root.inner_z
     bore = math.pi * body.bore**2 / 4 * body.lug_thickness / math.cos(layout.tilt)
     slot = 0.0
@@ -56,17 +57,13 @@ def bushing_volume(layout: HingeLayout, body: Body) -> float:
 def added_flange_volume(layout: HingeLayout) -> float:
     """The stepped and ramped flange less a plain one of the same length; it may be negative."""
     plain = layout.plain.thickness * layout.ramp_end
-    return (2 * _area_below(layout.flange_face) - plain) * layout.width
+    return (2 * area_below(layout.flange_face) - plain) * layout.width
 
 
 def bond_volume(layout: HingeLayout) -> float:
     """The adhesive on one face of the flange, risers included."""
     rise = (layout.steps[0].flange - layout.steps[-1].flange) / 2
     return (layout.length + rise) * layout.bond_thickness * layout.bond_width
-
-
-def _area_below(corners: tuple[Point, ...]) -> float:
-    return sum((b[0] - a[0]) * (a[1] + b[1]) / 2 for a, b in pairwise(corners))
 
 
 def _blank_volume(body: Body) -> float:

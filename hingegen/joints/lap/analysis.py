@@ -9,13 +9,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hingegen.joints.bonded.load_path import Capacity, Mode
-from hingegen.joints.bonded.rating import force_text, mode_check
+from hingegen.joints.bonded.rating import mode_check
 from hingegen.joints.lap.bond import Direction, LapBond, load_of
 from hingegen.joints.lap.layout import lap_layout
 from hingegen.joints.lap.segments import Cut, cut
 from hingegen.joints.lap.spec import LapCase, LapSpec
 from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
-from hingegen.results import Check
+from hingegen.results import Check, force_text
 
 PART = "joint"
 

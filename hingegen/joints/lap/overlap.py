@@ -7,12 +7,12 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from hingegen.joints.bonded.load_path import Mode
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.lap.bond import Direction, LapBond
 from hingegen.joints.lap.layout import lap_layout
 from hingegen.joints.lap.segments import cut, lag_length
 from hingegen.joints.lap.spec import LapCase, LapSpec
 from hingegen.mechanics.roots import crossing
+from hingegen.results import force_text
 
 USEFUL_SHARE = 0.95  # of the greatest strength
 DOUBLINGS = 9  # at most, from one shear-lag length

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.joints.lap.analysis import LapAnalysis
 from hingegen.joints.lap.checks import weakest
 from hingegen.joints.lap.overlap import OverlapStudy
 from hingegen.joints.lap.spec import LapCase, LapSpec
 from hingegen.mechanics.bondline import State
-from hingegen.mechanics.bondline.model import Array
 from hingegen.results import Curve, Plot
 
 MOST_CASES = 20  # the weakest are shown

@@ -12,8 +12,9 @@ import numpy as np
 
 from hingegen.errors import refuse
 from hingegen.joints.lap.adherend import Adherend, Taper
-from hingegen.joints.lap.shapes import TOLERANCE, Strip
+from hingegen.joints.lap.shapes import Strip
 from hingegen.joints.lap.spec import LapSpec
+from hingegen.mechanics.outlines import TOLERANCE, distinct
 
 LEAST_TIP = 0.02  # mm
 METAL_SCARF_TIP = 0.1  # mm: a knife edge cannot be machined
@@ -99,12 +100,6 @@ def scarf(spec: LapSpec) -> Profile:
     bottom = -spec.first.total_thickness / 2
     low, high = bottom + tips[0], bottom + depth - tips[1]
     return _flush(spec, [Strip(0, spec.overlap, (low, high), (low + gap, high + gap))])
-
-
-def distinct(values: list[float]) -> list[float]:
-    """The values in order, without those that repeat within the tolerance."""
-    ordered = np.sort(values)
-    return [float(v) for v in ordered[np.append(True, np.diff(ordered) > TOLERANCE)]]
 
 
 def _shared_depth(spec: LapSpec) -> float:

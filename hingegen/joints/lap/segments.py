@@ -8,11 +8,11 @@ import numpy as np
 
 from hingegen.joints.bonded.sections import Face, laminate_section, metal_section, upper_half
 from hingegen.joints.lap.layout import LapLayout
-from hingegen.joints.lap.profiles import distinct
 from hingegen.joints.lap.shapes import Body, strip_at
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal
 from hingegen.mechanics.bondline import Section, Segment, Supports
+from hingegen.mechanics.outlines import distinct
 
 # A slope becomes a staircase whose treads are at most this share of the shear-lag length.
 TREAD = 0.3

@@ -6,11 +6,9 @@ from dataclasses import dataclass, replace
 from hingegen.materials.laminate import Laminate, laminate_of
 from hingegen.materials.layup import Angles
 from hingegen.materials.models import Metal, Ply
+from hingegen.mechanics.outlines import TOLERANCE, Point
 
-Point = tuple[float, float]
 Polygon = tuple[Point, ...]
-
-TOLERANCE = 1e-6  # mm: points closer than this are one point
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.joints.bonded.adhesive_modes import shear_mode
 from hingegen.joints.bonded.load_path import LoadPath
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.sleeve.layout import SleeveLayout, TubePart
 from hingegen.materials.models import Adhesive, Metal
 from hingegen.mechanics.bondline import Collapse, State
-from hingegen.mechanics.bondline.model import Array
 from hingegen.mechanics.torsion import Sleeve, Wall
 
 

@@ -7,7 +7,8 @@ of `radius_ratio` times the hole's radius. `compliance` is the plate's 3 x 3 in-
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from hingegen.arrays import Array
+
 Complex = NDArray[np.complex128]
 
 _WALL = np.linspace(0, 2 * np.pi, 2048, endpoint=False)

@@ -5,11 +5,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bolted import load_share
-
-Array = NDArray[np.float64]
 
 
 @dataclass(frozen=True)

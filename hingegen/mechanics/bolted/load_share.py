@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+
+from hingegen.arrays import Array
 
 
 class HuthConstants(NamedTuple):
@@ -42,7 +43,7 @@ def row_loads(
     stiffnesses: tuple[float, float],
     force: float,
     mismatch_strain: float = 0.0,
-) -> NDArray[np.float64]:
+) -> Array:
     """The load on each row, counted from the end where the first plate carries all of `force`.
 
     `flexibility` is that of a whole row, `stiffnesses` are modulus times area, and

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bolted import hole_field
-from hingegen.mechanics.bolted.joint import Array, BoltedJoint, Fibres, HoleLoads, Plate
+from hingegen.mechanics.bolted.joint import BoltedJoint, Fibres, HoleLoads, Plate
 
 # The handbook's coefficients for a laminate at a fastener.
 HOLE_IN_TENSION = 0.6

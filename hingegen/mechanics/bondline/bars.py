@@ -6,7 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from hingegen.mechanics.bondline.model import Array, Segment, column
+from hingegen.arrays import Array
+from hingegen.mechanics.bondline.model import Segment, column
 from hingegen.mechanics.bondline.state import BondLine, State
 
 

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.lag_step import csch
-from hingegen.mechanics.bondline.model import Array
 
 
 def batched_shear_lag(

@@ -6,11 +6,11 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.beam_elements import ORDER, THETA, W
 from hingegen.mechanics.bondline.beam_model import FIELDS, HIDDEN, BeamModel
 from hingegen.mechanics.bondline.compliance import peel_modulus
 from hingegen.mechanics.bondline.core import Core
-from hingegen.mechanics.bondline.model import Array
 from hingegen.mechanics.bondline.newton import back_substitute, factorise, solve_plastic
 from hingegen.mechanics.bondline.state import BondLine, Buckled, Collapse, State
 

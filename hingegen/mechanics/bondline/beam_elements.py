@@ -14,7 +14,8 @@ from typing import Self
 
 import numpy as np
 
-from hingegen.mechanics.bondline.model import Array, Indices, Section, column
+from hingegen.arrays import Array, Indices
+from hingegen.mechanics.bondline.model import Section, column
 
 U, W, THETA = 0, 1, 2
 NODES = np.array([-1, -((3 / 7) ** 0.5), 0, (3 / 7) ** 0.5, 1])

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.beam_elements import (
     NODE_WEIGHTS,
     NODES,
@@ -18,7 +19,7 @@ from hingegen.mechanics.bondline.compliance import peel_modulus, skin_compliance
 from hingegen.mechanics.bondline.core import Core, run_out, squared_decay
 from hingegen.mechanics.bondline.fork import root_compliance
 from hingegen.mechanics.bondline.mesh import elements
-from hingegen.mechanics.bondline.model import Array, Segment
+from hingegen.mechanics.bondline.model import Segment
 from hingegen.mechanics.bondline.newton import Springs
 from hingegen.mechanics.bondline.shear_lag import ShearLag
 from hingegen.mechanics.bondline.state import BondLine

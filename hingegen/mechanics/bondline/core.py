@@ -15,6 +15,7 @@ from typing import Self
 
 import numpy as np
 
+from hingegen.arrays import Array, Indices
 from hingegen.mechanics.bondline.beam_elements import (
     ORDER,
     SLOPE_SLOPE,
@@ -24,7 +25,7 @@ from hingegen.mechanics.bondline.beam_elements import (
     U,
     W,
 )
-from hingegen.mechanics.bondline.model import Array, Indices, Section, column
+from hingegen.mechanics.bondline.model import Section, column
 
 WARP, STRETCH = THETA, W
 

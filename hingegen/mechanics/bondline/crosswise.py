@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.karpov import Karpov, bond_compliance
-from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, InPlane, Section
+from hingegen.mechanics.bondline.model import AdhesiveLayer, InPlane, Section
 from hingegen.mechanics.bondline.shear_lag import ShearLag
 from hingegen.mechanics.bondline.state import BondLine, State
 

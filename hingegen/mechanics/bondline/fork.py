@@ -11,7 +11,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.polynomial import legendre
 
-from hingegen.mechanics.bondline.model import Array, Section
+from hingegen.arrays import Array
+from hingegen.mechanics.bondline.model import Section
 
 TERMS = 10  # in each direction
 DECAY = 4.0  # of the Laguerre functions, per height of the block

@@ -7,8 +7,9 @@ from typing import Literal
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.bars import Bars
-from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, Segment, Supports
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment, Supports
 from hingegen.mechanics.bondline.newton import Springs, back_substitute, factorise, solve_plastic
 from hingegen.mechanics.bondline.shear_lag import ShearLag
 from hingegen.mechanics.bondline.state import BondLine, Collapse, State

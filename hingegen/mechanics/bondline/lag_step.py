@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hingegen.mechanics.bondline.model import Array
+from hingegen.arrays import Array
 
 
 def csch(x: Array) -> Array:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hingegen.mechanics.bondline.model import Array, Indices
+from hingegen.arrays import Array, Indices
 
 
 def graded(length: Array, scale: Array, fraction: Array) -> Array:

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg.blas import dsbmv
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 
-from hingegen.mechanics.bondline.model import Array, Indices
+from hingegen.arrays import Array, Indices
 from hingegen.mechanics.bondline.state import Buckled, Collapse
 
 # Share of its stiffness that a yielded spring keeps in the tangent when none is elastic.

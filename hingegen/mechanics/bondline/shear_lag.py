@@ -5,10 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from hingegen.arrays import Array
 from hingegen.mechanics.bondline.bars import Bars
 from hingegen.mechanics.bondline.lag_step import Zones, zones
 from hingegen.mechanics.bondline.mesh import graded
-from hingegen.mechanics.bondline.model import AdhesiveLayer, Array, Segment, Supports
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment, Supports
 from hingegen.mechanics.bondline.newton import (
     RESIDUAL_STIFFNESS,
     back_substitute,

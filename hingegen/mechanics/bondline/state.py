@@ -8,14 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hingegen.mechanics.bondline.model import (
-    AdhesiveLayer,
-    Array,
-    Indices,
-    Segment,
-    Supports,
-    overlap_of,
-)
+from hingegen.arrays import Array, Indices
+from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment, Supports, overlap_of
 
 
 class Collapse(Exception):

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from hingegen.arrays import Array
 from hingegen.mechanics.fatigue.limits import LOG_CYCLES_CAP, Life, life_from_log, student_t
-
-Array = NDArray[np.float64]
 
 MIN_POINTS = 8
 DATUM = 1.0  # growth is counted from lg N = 1, when the specimen has bedded in

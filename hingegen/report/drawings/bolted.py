@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from hingegen.joints.bolted.layout import bolted_layout
 from hingegen.joints.bolted.spec import BoltedSpec
-from hingegen.joints.hinge.volumes import KG_PER_MM3
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.drilled import drilled_plate, drilled_volume
 from hingegen.report.drawings.frame import Drawing

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from hingegen.report.drawings.marks import Fill, Oval, Point, Stroke
+from hingegen.mechanics.outlines import Point
+from hingegen.report.drawings.marks import Fill, Oval, Stroke
 
 _FACET = math.radians(4)
 

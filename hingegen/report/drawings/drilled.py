@@ -3,7 +3,8 @@
 import math
 
 from hingegen.mechanics.bolted.joint import Pattern
-from hingegen.report.drawings.sheet import Sheet, View, centred, rectangle, standard_scale
+from hingegen.mechanics.outlines import rectangle
+from hingegen.report.drawings.sheet import Sheet, View, centred, standard_scale
 
 _SIDE = (14.0, 220.0, 278.0, 284.0)
 _PLAN = (14.0, 14.0, 278.0, 220.0)

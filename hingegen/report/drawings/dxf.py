@@ -17,6 +17,7 @@ from ezdxf.filemanagement import new
 from ezdxf.math import Vec2
 from ezdxf.path import make_path
 
+from hingegen.mechanics.outlines import Point
 from hingegen.report.drawings.frame import PAPER
 from hingegen.report.drawings.marks import (
     PENS,
@@ -28,7 +29,6 @@ from hingegen.report.drawings.marks import (
     Mark,
     Oval,
     Plain,
-    Point,
     Stroke,
 )
 from hingegen.report.drawings.sheet import ARROW, Sheet, polar

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from hingegen.mechanics.outlines import rectangle
 from hingegen.report.drawings.marks import Label, millimetres, text_width, wrapped
-from hingegen.report.drawings.sheet import Sheet, rectangle, scale_text
+from hingegen.report.drawings.sheet import Sheet, scale_text
 from hingegen.report.text import number, numeric_columns
 from hingegen.results import Cell, Results, Table, reserve_text
 from hingegen.version import __version__

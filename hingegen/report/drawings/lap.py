@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from hingegen.joints.hinge.volumes import KG_PER_MM3
 from hingegen.joints.lap.layout import lap_layout
 from hingegen.joints.lap.spec import LapSpec
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.frame import Drawing
 from hingegen.report.drawings.marks import millimetres as mm

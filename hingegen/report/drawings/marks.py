@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Point = tuple[float, float]
+from hingegen.mechanics.outlines import Point
+
 Corner = tuple[float, ...]  # x, y, and the bulge of an arc to the next corner if there is one
 
 TEXT_HEIGHT = 2.2  # of a capital letter

@@ -2,16 +2,8 @@
 
 from collections.abc import Sequence
 
-from hingegen.report.drawings.marks import Point
-from hingegen.report.drawings.sheet import (
-    METAL,
-    Sheet,
-    View,
-    centred,
-    rectangle,
-    standard_scale,
-    stretch_text,
-)
+from hingegen.mechanics.outlines import Point, rectangle
+from hingegen.report.drawings.sheet import METAL, Sheet, View, centred, standard_scale, stretch_text
 from hingegen.results import Table
 
 _SIDE = (14.0, 226.0, 278.0, 284.0)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from hingegen.mechanics.outlines import Point, rectangle
 from hingegen.report.drawings.marks import (
     TEXT_HEIGHT,
     Corner,
@@ -12,7 +13,6 @@ from hingegen.report.drawings.marks import (
     Label,
     Mark,
     Oval,
-    Point,
     Stroke,
     millimetres,
     text_width,
@@ -171,10 +171,6 @@ def scale_text(scale: float) -> str:
 def polar(centre: Point, distance: float, degrees: float) -> Point:
     angle = math.radians(degrees)
     return centre[0] + distance * math.cos(angle), centre[1] + distance * math.sin(angle)
-
-
-def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
-    return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
 def with_mirror_image(half: Sequence[Corner], bulge: float = 0.0) -> list[Corner]:

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from hingegen.joints.hinge.volumes import KG_PER_MM3
 from hingegen.joints.sleeve.layout import sleeve_layout
 from hingegen.joints.sleeve.spec import SleeveSpec
-from hingegen.materials.models import Metal
+from hingegen.materials.models import KG_PER_MM3, Metal
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.frame import Drawing
 from hingegen.report.drawings.marks import millimetres as mm

@@ -1,12 +1,11 @@
 """The bonding sheet. Figures come from the spec; the practice around them is assumed."""
 
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.marks import millimetres as mm
 from hingegen.report.paper import Section
-from hingegen.results import Results, Table
+from hingegen.results import Results, Table, force_text
 
 _DURABLE_TREATMENT = {
     "titanium": "Anodise, in chromic acid or sodium hydroxide, or treat by laser. Without such a "

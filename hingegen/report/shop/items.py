@@ -8,15 +8,16 @@ from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.sample import SampleLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.hinge.volumes import (
-    KG_PER_MM3,
     added_flange_volume,
     bond_volume,
     bushing_volume,
     part_volume,
 )
+from hingegen.materials.models import KG_PER_MM3
+from hingegen.mechanics.outlines import area
 from hingegen.report.drawings.drilled import drilled_volume
 from hingegen.report.shop import stock
-from hingegen.report.shop.plies import area, flange_plies, sample_plies
+from hingegen.report.shop.plies import flange_plies, sample_plies
 
 
 @dataclass(frozen=True)

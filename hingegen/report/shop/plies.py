@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.plies import BookPly
 from hingegen.joints.hinge.sample import SampleLayout
-from hingegen.report.drawings.marks import Point, millimetres, text_width
-from hingegen.report.drawings.sheet import Sheet, polar, rectangle
+from hingegen.mechanics.outlines import Point, rectangle
+from hingegen.report.drawings.marks import millimetres, text_width
+from hingegen.report.drawings.sheet import Sheet, polar
 from hingegen.results import Table
 
 _GAP = 10.0  # between two outlines
@@ -41,10 +41,6 @@ def sample_plies(sample: SampleLayout) -> list[CutPly]:
 
     plies = flange_plies(sample.hinge)
     return [broadened(cut.ply) if cut.ply.end_x is None else cut for cut in plies]
-
-
-def area(outline: Sequence[Point]) -> float:
-    return abs(sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise([*outline, outline[0]]))) / 2
 
 
 def ply_table(layout: HingeLayout, sample: SampleLayout) -> Table:

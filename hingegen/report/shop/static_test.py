@@ -2,13 +2,12 @@
 
 import math
 
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.fitting import splitting_force
 from hingegen.joints.hinge.sample import SampleLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.report.drawings.marks import millimetres as mm
 from hingegen.report.paper import Section
-from hingegen.results import Results, Table
+from hingegen.results import Results, Table, force_text
 
 MODES_SHOWN = 6
 SPECIMENS = 3

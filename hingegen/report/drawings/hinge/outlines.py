@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout, Step
-from hingegen.report.drawings.marks import Corner, Point
+from hingegen.mechanics.outlines import Point
+from hingegen.report.drawings.marks import Corner
 from hingegen.report.drawings.sheet import QUARTER, View, with_mirror_image
 
 

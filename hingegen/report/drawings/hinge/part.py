@@ -3,17 +3,17 @@
 import math
 from collections.abc import Iterator
 
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.joints.hinge.volumes import KG_PER_MM3, part_volume
+from hingegen.joints.hinge.volumes import part_volume
+from hingegen.materials.models import KG_PER_MM3
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.frame import Drawing
 from hingegen.report.drawings.hinge import details, outlines
 from hingegen.report.drawings.marks import millimetres as mm
 from hingegen.report.drawings.sheet import ALWAYS, Sheet, View, centred, standard_scale
-from hingegen.results import Table
+from hingegen.results import Table, force_text
 
 _SIDE = (14.0, 236.0, 278.0, 284.0)
 _PLAN = (14.0, 160.0, 278.0, 236.0)

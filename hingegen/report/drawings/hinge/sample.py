@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from hingegen.joints.bonded.rating import force_text
 from hingegen.joints.hinge.fitting import splitting_force
 from hingegen.joints.hinge.sample import SampleLayout
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.joints.hinge.volumes import KG_PER_MM3
+from hingegen.materials.models import KG_PER_MM3
+from hingegen.mechanics.outlines import rectangle
 from hingegen.report.drawings import tolerances
 from hingegen.report.drawings.drilled import draw_holes, drilled_plate
 from hingegen.report.drawings.frame import Drawing
@@ -21,13 +21,12 @@ from hingegen.report.drawings.sheet import (
     Sheet,
     View,
     centred,
-    rectangle,
     scale_text,
     standard_scale,
     with_mirror_image,
 )
 from hingegen.report.shop.items import jig_volume, sample_items
-from hingegen.results import Table
+from hingegen.results import Table, force_text
 
 _SIDE = (14.0, 236.0, 278.0, 284.0)
 _PLAN = (14.0, 104.0, 278.0, 236.0)

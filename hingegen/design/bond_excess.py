@@ -22,7 +22,7 @@ from hingegen.joints.bonded.rating import load_factor
 from hingegen.joints.hinge.analysis import HingeAnalysis, Loading
 from hingegen.joints.hinge.bond import Direction, HingeBond
 from hingegen.joints.hinge.layout import HingeLayout
-from hingegen.joints.hinge.rules import THIN_ROOT_PLATE
+from hingegen.joints.hinge.validity import THIN_ROOT_PLATE
 from hingegen.mechanics.bondline import Beam, BondLine, State
 
 MARGIN = 1e-5  # covers the tolerance to which `check` finds a reserve factor

@@ -14,7 +14,8 @@ from hingegen.design.space import STEP_SIZES, Space
 from hingegen.design.target import Target, loadings_of
 from hingegen.joints.bonded.rating import load_factor
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
-from hingegen.joints.hinge.fitting import Rating, fitting_ratings
+from hingegen.joints.hinge.fitting import fitting_ratings
+from hingegen.joints.hinge.rating import Rating
 from hingegen.joints.hinge.volumes import installed_mass
 from hingegen.mechanics.bondline import Collapse
 

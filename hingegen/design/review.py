@@ -12,8 +12,8 @@ from hingegen.design.target import loadings_of, target_of
 from hingegen.design.verdict import BINDS_WITHIN, Verdict
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis
-from hingegen.joints.hinge.fitting import splitting_force
 from hingegen.joints.hinge.layout import hinge_layout
+from hingegen.joints.hinge.neck import splitting_force
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.results import Cell, Results, Table, force_text, reserve_text, severity
 

@@ -1,6 +1,6 @@
 """The keys that a spec of any kind has."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
@@ -9,80 +9,22 @@ from pydantic import (
     BeforeValidator,
     Field,
     PrivateAttr,
-    ValidationInfo,
     field_validator,
 )
-from pydantic_core import core_schema
 
 from hingegen.errors import InputError, Problem, refuse, suggest
+from hingegen.joints.material_names import completed_material, materials_named_in
 from hingegen.joints.study_options import Scatter
-from hingegen.materials.library import assumed_figures, library, library_entry
-from hingegen.materials.models import MATERIAL_TYPES, Material
+from hingegen.materials.library import assumed_figures, library_entry
+from hingegen.materials.models import Material
 from hingegen.spec import units
 from hingegen.spec.fields import Factor, Fraction, Text
-from hingegen.spec.model import Model, fold, match_name, models_in
+from hingegen.spec.model import Model, match_name, models_in
 from hingegen.spec.yaml_file import Document
 
 SPEC_FORMAT = 1
 
 Chosen = TypeVar("Chosen", bound=Material)
-
-
-class MaterialOf:
-    """Marks text as the name of a material of one of `types`, the spec's own or the library's."""
-
-    def __init__(self, *types: str) -> None:
-        self.types = types
-
-    def _resolve(self, name: str, info: ValidationInfo) -> str:
-        own = (info.context or {}).get("material_types", {})
-        known = {name: entry.written["type"] for name, entry in library().items()} | own
-        suitable = [name for name, found in known.items() if found in (*self.types, None)]
-        found = match_name(name, own) or match_name(name, known)
-        if found is None:
-            raise refuse(f"'{name}' is not a known material", suggest(name, suitable))
-        if found not in suitable:
-            cause = f"'{found}' is of type {known[found]}, not {' or '.join(self.types)}"
-            raise refuse(cause, f"Use one of: {', '.join(suitable)}.")
-        return found
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.with_info_after_validator_function(self._resolve, handler(source))
-
-
-MetalName = Annotated[Text, MaterialOf("metal")]
-PlyName = Annotated[Text, MaterialOf("ply")]
-AdhesiveName = Annotated[Text, MaterialOf("adhesive")]
-MetalOrPlyName = Annotated[Text, MaterialOf("metal", "ply")]
-
-
-def _completed(written: Any) -> Any:
-    """An own material with its type spelt out and the figures of its base filled in."""
-    if not isinstance(written, Mapping):
-        return written
-    given = {fold(key): value for key, value in written.items()}
-    inherited = {}
-    if given.get("based_on") is not None:
-        base = library_entry(str(given["based_on"])).written
-        inherited = {key: value for key, value in base.items() if fold(key) not in given}
-    material_type = match_name(given.get("type", inherited.get("type")), MATERIAL_TYPES)
-    if material_type is None:
-        raise refuse(
-            "is missing or unknown", suggest(str(given.get("type")), MATERIAL_TYPES), "type"
-        )
-    own = {key: value for key, value in written.items() if fold(key) != "type"}
-    return inherited | own | {"type": material_type}
-
-
-def own_material_types(materials: Any) -> dict[str, str | None]:
-    """The type of each material as written, so that names can be checked beside other errors."""
-    types: dict[str, str | None] = {}
-    for name, written in materials.items() if isinstance(materials, Mapping) else ():
-        try:
-            types[name] = _completed(written)["type"]
-        except (InputError, TypeError):
-            types[name] = None  # reported where the material is validated
-    return types
 
 
 def _format_version(value: Any) -> int:
@@ -123,7 +65,7 @@ class Spec(Model):
     kind: str = Field("hinge", description="The kind of joint.")
     name: Text = Field("Unnamed joint", description="The title of the reports.")
     materials: dict[
-        Text, Annotated[Material, Field(discriminator="type"), BeforeValidator(_completed)]
+        Text, Annotated[Material, Field(discriminator="type"), BeforeValidator(completed_material)]
     ] = Field({}, description="The spec's own materials, by name. They hide the library's.")
     scatter: Scatter | None = Field(None, description="Tolerances, for `hingegen scatter`.")
     assumed: dict[Text, Text] = Field(
@@ -167,7 +109,7 @@ class Spec(Model):
     def assumptions(self) -> dict[str, str]:
         """The spec's own list, and the assumed figures of each material that it uses."""
         assumed = dict(self.assumed)
-        for name in dict.fromkeys(_material_names(self)):
+        for name in dict.fromkeys(materials_named_in(self)):
             material = self.find_material(name)
             base = material.based_on if name in self.materials else name
             figures = assumed_figures(material, library_entry(base) if base else None)
@@ -177,18 +119,6 @@ class Spec(Model):
                 key = f"materials.{name}"
                 assumed[key] = f"{assumed.get(key, '')} {text}".lstrip()
         return assumed
-
-
-def _material_names(value: Any) -> Iterator[str]:
-    if isinstance(value, BaseModel):
-        for key, inner in value:
-            if isinstance(inner, str) and key.endswith("material"):
-                yield inner
-            else:
-                yield from _material_names(inner)
-    elif isinstance(value, tuple):
-        for inner in value:
-            yield from _material_names(inner)
 
 
 def _unknown_path(root: type[BaseModel], path: str) -> Problem | None:

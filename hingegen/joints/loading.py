@@ -8,7 +8,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from hingegen.errors import InputError, Problem, refuse, suggest
-from hingegen.joints.base import Spec, own_material_types
+from hingegen.joints.base import Spec
+from hingegen.joints.material_names import own_material_types
 from hingegen.joints.registry import registration
 from hingegen.materials.library import library
 from hingegen.spec.messages import problems_of

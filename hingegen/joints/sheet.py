@@ -6,7 +6,8 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from hingegen.errors import Problem, refuse
-from hingegen.joints.base import MetalOrPlyName, Spec
+from hingegen.joints.base import Spec
+from hingegen.joints.material_names import MetalOrPlyName
 from hingegen.materials.laminate import Laminate, laminate_of
 from hingegen.materials.layup import Angles, Layup, parse_layup
 from hingegen.materials.models import Metal, Ply

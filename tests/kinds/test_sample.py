@@ -6,7 +6,8 @@ from support import flagship
 
 import hingegen
 from hingegen.joints.bolted.advice import spacing_advice
-from hingegen.joints.hinge.sample import sample_layout, with_sample
+from hingegen.joints.hinge.sample import sample_layout
+from hingegen.joints.hinge.sample_results import with_sample
 from hingegen.mechanics.bolted.rating import JointLoad, rate
 
 

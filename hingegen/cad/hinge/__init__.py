@@ -7,7 +7,8 @@ from hingegen.cad.hinge.mass import hinge_masses
 from hingegen.cad.hinge.sample import sample_items
 from hingegen.cad.part import Model, require_within
 from hingegen.joints.hinge.layout import hinge_layout
-from hingegen.joints.hinge.sample import sample_layout, with_sample
+from hingegen.joints.hinge.sample import sample_layout
+from hingegen.joints.hinge.sample_results import with_sample
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.spec import limits
 

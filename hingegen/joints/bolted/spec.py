@@ -6,9 +6,10 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from hingegen.errors import Problem, refuse
-from hingegen.joints.base import Factors, MetalName, Spec
+from hingegen.joints.base import Factors, Spec
 from hingegen.joints.bolted.parts import CHARACTERISTIC_DISTANCE, HEAD_RATIO
 from hingegen.joints.cases import named, or_table
+from hingegen.joints.material_names import MetalName
 from hingegen.joints.sheet import Sheet
 from hingegen.mechanics.bolted.joint import Pattern
 from hingegen.spec import limits, units

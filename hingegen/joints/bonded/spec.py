@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from hingegen.errors import Problem
-from hingegen.joints.base import AdhesiveName
+from hingegen.joints.material_names import AdhesiveName
 from hingegen.materials.failure import Criterion
 from hingegen.spec import limits
 from hingegen.spec.fields import BondThickness, Length, LengthOrZero, Whole

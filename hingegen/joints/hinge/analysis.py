@@ -14,10 +14,11 @@ from hingegen.joints.bonded.ply_failure import PlyFailure
 from hingegen.joints.bonded.rating import above_ply_cure, load_factor, mode_check
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.bond import ROOT, Direction, HingeBond, edge_loads, flaw_of
-from hingegen.joints.hinge.fitting import Rating, fitting_ratings
+from hingegen.joints.hinge.fitting import fitting_ratings
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.plain_flange import plain_flange_strength
+from hingegen.joints.hinge.rating import Rating
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.mechanics.bondline import Collapse, State, first_sizing_stress
 from hingegen.results import Check, force_text, severity

@@ -11,6 +11,7 @@ from hingegen.joints.hinge.flaws import largest_disbonds
 from hingegen.joints.hinge.rules import design_rules, splitting_forces
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.hinge.tables import hinge_tables
+from hingegen.joints.hinge.validity import range_advice
 from hingegen.materials.models import Adhesive
 from hingegen.results import Check, Results, reserve_text, severity
 
@@ -41,7 +42,7 @@ def check_hinge(spec: HingeSpec) -> Results:
             in_service.setdefault(check.id, check)
     error = max(record["discretisation_error"] or 0.0 for record in bondlines)
     temperatures = [case.temperature for case in spec.loads]
-    checks += [*design_rules(analysis), *in_service.values()]
+    checks += [*design_rules(analysis), *range_advice(analysis), *in_service.values()]
     checks += advice.validity(spec.analysis, analysis.layout.adhesive, temperatures, error)
     wanted = spec.analysis.largest_disbond or spec.disbond
     disbonds = largest_disbonds(analysis) if wanted else None

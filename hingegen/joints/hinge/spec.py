@@ -6,10 +6,11 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from hingegen.errors import Problem, refuse
-from hingegen.joints.base import Factors, MetalName, PlyName, Spec
+from hingegen.joints.base import Factors, Spec
 from hingegen.joints.bonded.spec import Analysis, BondLine, Disbond
 from hingegen.joints.fe_options import FeOptions
 from hingegen.joints.hinge.loads import LoadCases
+from hingegen.joints.material_names import MetalName, PlyName
 from hingegen.joints.study_options import Optimize
 from hingegen.materials.layup import Layup
 from hingegen.spec import limits, units

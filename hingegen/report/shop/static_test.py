@@ -2,7 +2,7 @@
 
 import math
 
-from hingegen.joints.hinge.fitting import splitting_force
+from hingegen.joints.hinge.neck import splitting_force
 from hingegen.joints.hinge.sample import SampleLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.report.drawings.marks import millimetres as mm

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from hingegen.joints.hinge.fitting import splitting_force
+from hingegen.joints.hinge.neck import splitting_force
 from hingegen.joints.hinge.sample import SampleLayout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.materials.models import KG_PER_MM3

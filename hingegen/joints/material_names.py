@@ -1,0 +1,82 @@
+"""How a spec names a material, and how it gives one of its own."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ValidationInfo
+from pydantic_core import core_schema
+
+from hingegen.errors import InputError, refuse, suggest
+from hingegen.materials.library import library, library_entry
+from hingegen.materials.models import MATERIAL_TYPES
+from hingegen.spec.fields import Text
+from hingegen.spec.model import fold, match_name
+
+
+class MaterialOf:
+    """Marks text as the name of a material of one of `types`, the spec's own or the library's."""
+
+    def __init__(self, *types: str) -> None:
+        self.types = types
+
+    def _resolve(self, name: str, info: ValidationInfo) -> str:
+        own = (info.context or {}).get("material_types", {})
+        known = {name: entry.written["type"] for name, entry in library().items()} | own
+        suitable = [name for name, found in known.items() if found in (*self.types, None)]
+        found = match_name(name, own) or match_name(name, known)
+        if found is None:
+            raise refuse(f"'{name}' is not a known material", suggest(name, suitable))
+        if found not in suitable:
+            cause = f"'{found}' is of type {known[found]}, not {' or '.join(self.types)}"
+            raise refuse(cause, f"Use one of: {', '.join(suitable)}.")
+        return found
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.with_info_after_validator_function(self._resolve, handler(source))
+
+
+MetalName = Annotated[Text, MaterialOf("metal")]
+PlyName = Annotated[Text, MaterialOf("ply")]
+AdhesiveName = Annotated[Text, MaterialOf("adhesive")]
+MetalOrPlyName = Annotated[Text, MaterialOf("metal", "ply")]
+
+
+def completed_material(written: Any) -> Any:
+    """An own material with its type spelt out and the figures of its base filled in."""
+    if not isinstance(written, Mapping):
+        return written
+    given = {fold(key): value for key, value in written.items()}
+    inherited = {}
+    if given.get("based_on") is not None:
+        base = library_entry(str(given["based_on"])).written
+        inherited = {key: value for key, value in base.items() if fold(key) not in given}
+    material_type = match_name(given.get("type", inherited.get("type")), MATERIAL_TYPES)
+    if material_type is None:
+        raise refuse(
+            "is missing or unknown", suggest(str(given.get("type")), MATERIAL_TYPES), "type"
+        )
+    own = {key: value for key, value in written.items() if fold(key) != "type"}
+    return inherited | own | {"type": material_type}
+
+
+def own_material_types(materials: Any) -> dict[str, str | None]:
+    """The type of each material as written, so that names can be checked beside other errors."""
+    types: dict[str, str | None] = {}
+    for name, written in materials.items() if isinstance(materials, Mapping) else ():
+        try:
+            types[name] = completed_material(written)["type"]
+        except (InputError, TypeError):
+            types[name] = None  # reported where the material is validated
+    return types
+
+
+def materials_named_in(value: Any) -> Iterator[str]:
+    if isinstance(value, BaseModel):
+        for key, inner in value:
+            if isinstance(inner, str) and key.endswith("material"):
+                yield inner
+            else:
+                yield from materials_named_in(inner)
+    elif isinstance(value, tuple):
+        for inner in value:
+            yield from materials_named_in(inner)

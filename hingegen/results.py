@@ -1,7 +1,7 @@
 """What a check or a study returns. Every report renders these, whatever the kind of joint."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -167,6 +167,15 @@ def severity(check: Check) -> tuple[bool, float]:
     """Sorts the check with the least reserve first."""
     factor = math.inf if check.reserve_factor is None else check.reserve_factor
     return check.status != "fail", factor
+
+
+def least_factor(checks: Iterable[Check]) -> float | None:
+    """The least reserve factor among the checks that have one."""
+    return min((c.reserve_factor for c in checks if c.reserve_factor is not None), default=None)
+
+
+def among(checks: Iterable[Check], prefixes: tuple[str, ...]) -> list[Check]:
+    return [check for check in checks if check.id.startswith(prefixes)]
 
 
 def plain(value: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ValidationInfo
 
@@ -11,15 +11,19 @@ from hingegen.spec.fields import beside_spec
 from hingegen.spec.table import read_rows
 
 
-def or_table(row: Any, aliases: Mapping[str, str], most: int) -> BeforeValidator:
-    """Lets a tuple of the model `row` be given as the name of a CSV file."""
+def or_table(row: Any, aliases: Mapping[str, str], most: int, *marks: Any) -> BeforeValidator:
+    """Lets a tuple of the model `row` be given as the name of a CSV file.
+
+    `marks` are the list's constraints that the JSON Schema is to show.
+    """
 
     def read(value: Any, info: ValidationInfo) -> Any:
         if not isinstance(value, str | Path):
             return value
         return read_rows(beside_spec(value, info), row, aliases, most)
 
-    return BeforeValidator(read, json_schema_input_type=tuple[row, ...] | str)
+    listed: Any = Annotated[(tuple[row, ...], *marks)] if marks else tuple[row, ...]
+    return BeforeValidator(read, json_schema_input_type=listed | str)
 
 
 def named(noun: str) -> AfterValidator:

@@ -5,6 +5,7 @@ from hingegen.design.verdict import Verdict
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
+from hingegen.joints.hinge.tables import step_records
 from hingegen.joints.loading import with_values
 
 _NOT_THE_ATTACHMENT = ("neck.", "lug.", "pin.", PLAIN_FLANGE)
@@ -43,10 +44,5 @@ def bonded_option(id: str, title: str, verdict: Verdict) -> Option:
         masses=masses_of(layout),
         length=layout.length,
         checks=[check for check in verdict.checks if not check.id.startswith(_NOT_THE_ATTACHMENT)],
-        sizes={
-            "steps": [
-                {"length_mm": step.length, "flange_mm": step.flange, "plate_mm": step.plate}
-                for step in layout.steps
-            ]
-        },
+        sizes={"steps": step_records(layout)},
     )

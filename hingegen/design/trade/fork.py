@@ -12,7 +12,7 @@ from hingegen.joints.hinge.fitting import fitting_ratings
 from hingegen.joints.hinge.layout import HingeLayout, hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.loading import with_values
-from hingegen.results import Check
+from hingegen.results import Check, least_factor
 
 REFERENCE_LENGTH = 50.0  # the plates are uniform, so other lengths are weighed from this one
 
@@ -25,8 +25,8 @@ class Fork:
 
     @property
     def reserve_factor(self) -> float:
-        factors = [c.reserve_factor for c in self.checks if c.reserve_factor is not None]
-        return min(factors, default=math.inf)
+        least = least_factor(self.checks)
+        return math.inf if least is None else least
 
 
 def flat_fork(spec: HingeSpec, target: Target, flange: float, plate: float) -> Fork | None:

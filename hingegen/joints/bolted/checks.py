@@ -6,7 +6,7 @@ from hingegen.joints.bolted.spec import BoltedCase, BoltedSpec
 from hingegen.joints.bolted.working import joint_checks
 from hingegen.mechanics.bolted.joint import BoltedJoint
 from hingegen.mechanics.bolted.rating import JointLoad
-from hingegen.results import Check, Results, Table
+from hingegen.results import Check, Results, Table, least_factor
 
 BONDED_GAIN = (1.2, 1.3)  # the handbook's range
 
@@ -51,10 +51,10 @@ def check_bolted(spec: BoltedSpec) -> Results:
 
 
 def _bonded_estimate(checks: list[Check]) -> list[Check]:
-    factors = [check.reserve_factor for check in checks if check.reserve_factor is not None]
-    if not factors:
+    least = least_factor(checks)
+    if least is None:
         return []
-    low, high = (gain * min(factors) for gain in BONDED_GAIN)
+    low, high = (gain * least for gain in BONDED_GAIN)
     message = (
         f"Estimate only: with the bond, the reserve factor may reach {low:.2f} to {high:.2f}. "
         "That is a handbook's gain of 20 to 30 %, not a calculation, and the verdict ignores it."

@@ -7,12 +7,12 @@ from hingegen.materials import strength
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal
 from hingegen.mechanics.bolted.joint import Fastener, Fibres, Plate
+from hingegen.mechanics.lug import YIELD_TO_ULTIMATE
 
 CHARACTERISTIC_DISTANCE = 0.5  # mm, assumed
 HEAD_RATIO = 1.8  # diameter of a head or its washer over the shank's
 HEAD_HEIGHT_RATIO = 0.7  # each end is drawn and weighed as a plain cylinder
 RIVET_SHEAR_STRENGTH = 400.0  # the handbook's, for rivets that are made for composites
-ULTIMATE_OVER_YIELD = 1.304  # no yield at limit load: 1.5 over a fitting factor of 1.15
 
 
 def metal_fastener(
@@ -44,7 +44,7 @@ def metal_plate(metal: Metal, thickness: float) -> Plate:
         modulus=metal.E,
         cte=metal.cte,
         bearing_strength=metal.Fbru,
-        tensile_strength=min(metal.tensile_strength, ULTIMATE_OVER_YIELD * metal.yield_strength),
+        tensile_strength=min(metal.tensile_strength, YIELD_TO_ULTIMATE * metal.yield_strength),
         compressive_strength=metal.yield_strength,
         shear_strength=metal.Fsu,
         punching_strength=metal.Fsu,

@@ -9,7 +9,7 @@ from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Adhesive, Metal, Ply
 from hingegen.mechanics.bondline import BondLine as Solver
 from hingegen.mechanics.bondline import State
-from hingegen.results import Check
+from hingegen.results import Check, among, least_factor
 
 USUAL_BOND_THICKNESS = (0.1, 0.3)
 TROUGH_SHARE = 0.1  # of the shear strength
@@ -102,17 +102,28 @@ def in_service(
         )
 
 
-def weak_link(bond: float, adherend: float, part: str, case: str) -> Iterator[Check]:
-    """From the least reserve factors of the bond and of the adherends at ultimate load."""
-    if bond < adherend:
+def weak_link(
+    checks: Sequence[Check], bond_ids: tuple[str, ...], adherend_ids: tuple[str, ...]
+) -> Iterator[Check]:
+    """`checks` are of one part and case; the ids pick those of each at ultimate load."""
+    bond, adherend = (least_factor(among(checks, ids)) for ids in (bond_ids, adherend_ids))
+    if bond is not None and adherend is not None and bond < adherend:
         yield Check.advice(
             "rule.bond_weaker",
             f"The bond fails first, at {bond / adherend:.0%} of the weakest adherend's strength. "
             "Its strength depends on workmanship that is hard to inspect, so an adherend should "
             "fail first. Balance the stiffnesses, or use more and thinner steps.",
-            part,
-            case,
+            checks[0].part,
+            checks[0].case,
         )
+
+
+def once_each(notes: Iterable[Check]) -> list[Check]:
+    """Advice that depends on the load is given once, for the first case that draws it."""
+    first: dict[str, Check] = {}
+    for note in notes:
+        first.setdefault(note.id, note)
+    return list(first.values())
 
 
 def validity(

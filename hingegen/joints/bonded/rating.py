@@ -20,6 +20,14 @@ from hingegen.mechanics.bondline import (
 )
 from hingegen.results import Check, force_text
 
+# The columns of a table of `bondline_record`s.
+PEAK_TITLES = {
+    "elastic_peak_shear_mpa": "Elastic peak shear (MPa)",
+    "peak_shear_strain": "Peak shear strain",
+    "elastic_peak_peel_mpa": "Elastic peak peel, either sign (MPa)",
+    "peak_tensile_peel_mpa": "Peak tensile peel (MPa)",
+}
+
 
 def bond_solver(
     analysis: Analysis, segments: Sequence[Segment], layer: AdhesiveLayer, supports: Supports

@@ -5,7 +5,7 @@ is found once and shared by both hinges and all cases.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -39,16 +39,30 @@ class Loading:
 class HingeAnalysis:
     def __init__(self, spec: HingeSpec) -> None:
         self.spec, self.layout = spec, hinge_layout(spec)
-        self.loadings = [
-            Loading(body, case, case.flange_force(body.side, spec.spar.height))
-            for case in spec.loads
-            for body in self.layout.bodies
-        ]
+        self.loadings = self.loadings_of(spec.loads)
         # A bond and its states take megabytes, so only the recent ones are kept.
         self.bond = lru_cache(maxsize=8)(self._bond)
         self.state = lru_cache(maxsize=32)(self._state)
         self._capacities = lru_cache(maxsize=32)(self._find_capacities)
         self._plain = lru_cache(maxsize=None)(self._plain_strength)
+
+    def loadings_of(self, cases: Iterable[LoadCase]) -> list[Loading]:
+        return [
+            Loading(body, case, case.flange_force(body.side, self.spec.spar.height))
+            for case in cases
+            for body in self.layout.bodies
+        ]
+
+    def largest_bond_loads(
+        self, loadings: Iterable[Loading]
+    ) -> dict[tuple[float, Direction], float]:
+        """The largest limit load at each temperature and in each direction."""
+        largest: dict[tuple[float, Direction], float] = {}
+        for loading in loadings:
+            for direction, size in self.bond_loads(loading):
+                key = (loading.case.temperature, direction)
+                largest[key] = max(largest.get(key, 0.0), size)
+        return largest
 
     def bond_loads(self, loading: Loading) -> list[tuple[Direction, float]]:
         return self._edge_loads(loading, self.layout.length)

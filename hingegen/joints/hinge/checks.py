@@ -10,10 +10,10 @@ from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
 from hingegen.joints.hinge.flaws import largest_disbonds
 from hingegen.joints.hinge.rules import design_rules, splitting_forces
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.joints.hinge.tables import hinge_tables
+from hingegen.joints.hinge.tables import hinge_tables, step_records
 from hingegen.joints.hinge.validity import range_advice
 from hingegen.materials.models import Adhesive
-from hingegen.results import Check, Results, reserve_text, severity
+from hingegen.results import Check, Results, among, least_factor, reserve_text, severity
 
 _PLACES = {
     "from_root": "from the flange end",
@@ -28,31 +28,26 @@ def check_hinge(spec: HingeSpec) -> Results:
     analysis = HingeAnalysis(spec)
     checks: list[Check] = []
     bondlines, efficiency = [], []
-    in_service: dict[str, Check] = {}
-    rated = []
+    by_case = []
     for loading in analysis.loadings:
         found = analysis.checks(loading)
         checks += found
         bondlines.append(_bondline(analysis, loading))
         efficiency.append(_efficiency(loading, found))
-        rated.append((min(map(severity, _among(found, _BOND))), found, _service(analysis, loading)))
-    # Advice that depends on the load is given once, for the case nearest to the bond's failure.
-    for _, found, service in sorted(rated, key=lambda entry: entry[0]):
-        for check in (*service, *_weak_link(found)):
-            in_service.setdefault(check.id, check)
+        notes = [*_service(analysis, loading), *advice.weak_link(found, _BOND, _ADHERENDS)]
+        by_case.append((min(map(severity, among(found, _BOND))), notes))
+    by_case.sort(key=lambda entry: entry[0])  # nearest to the bond's failure first
+    in_service = advice.once_each(note for _, notes in by_case for note in notes)
     error = max(record["discretisation_error"] or 0.0 for record in bondlines)
     temperatures = [case.temperature for case in spec.loads]
-    checks += [*design_rules(analysis), *range_advice(analysis), *in_service.values()]
+    checks += [*design_rules(analysis), *range_advice(analysis), *in_service]
     checks += advice.validity(spec.analysis, analysis.layout.adhesive, temperatures, error)
     wanted = spec.analysis.largest_disbond or spec.disbond
     disbonds = largest_disbonds(analysis) if wanted else None
     data = {
         "theory": spec.analysis.theory,
         "bondlines": bondlines,
-        "steps": [
-            {"length_mm": step.length, "flange_mm": step.flange, "plate_mm": step.plate}
-            for step in analysis.layout.steps
-        ],
+        "steps": step_records(analysis.layout),
         "efficiency": efficiency,
         "largest_disbond_mm": disbonds,
         "root_clamp_n": splitting_forces(analysis),
@@ -66,14 +61,6 @@ def check_hinge(spec: HingeSpec) -> Results:
         tables=hinge_tables(analysis.layout, data),
         assumed=_assumptions(spec, analysis.layout.tilt),
     )
-
-
-def _among(checks: list[Check], prefixes: tuple[str, ...]) -> list[Check]:
-    return [check for check in checks if check.id.startswith(prefixes)]
-
-
-def _least(checks: list[Check]) -> float | None:
-    return min((c.reserve_factor for c in checks if c.reserve_factor is not None), default=None)
 
 
 def _bondline(analysis: HingeAnalysis, loading: Loading) -> dict[str, Any]:
@@ -90,8 +77,8 @@ def _bondline(analysis: HingeAnalysis, loading: Loading) -> dict[str, Any]:
 def _efficiency(loading: Loading, checks: list[Check]) -> dict[str, Any]:
     """The joint's ultimate strength over the plain flange's."""
     ultimate = [c for c in checks if c.status != "advice" and not c.id.endswith(".yield")]
-    joint = _least([check for check in ultimate if check.id != PLAIN_FLANGE])
-    flange = _least(_among(ultimate, (PLAIN_FLANGE,)))
+    joint = least_factor([check for check in ultimate if check.id != PLAIN_FLANGE])
+    flange = least_factor(among(ultimate, (PLAIN_FLANGE,)))
     ratio = joint / flange if joint is not None and flange else None
     return {"part": loading.body.side, "case": loading.case.name, "ratio": ratio}
 
@@ -105,18 +92,12 @@ def _service(analysis: HingeAnalysis, loading: Loading) -> list[Check]:
     return list(advice.in_service(bond.solver, state, bond.adhesive, part, case))
 
 
-def _weak_link(checks: list[Check]) -> Iterator[Check]:
-    bond, adherend = _least(_among(checks, _BOND)), _least(_among(checks, _ADHERENDS))
-    if bond is not None and adherend is not None:
-        yield from advice.weak_link(bond, adherend, checks[0].part, checks[0].case)
-
-
 def _summary(
     checks: list[Check], efficiency: list[dict[str, Any]], disbonds: dict[str, float] | None
 ) -> Iterator[str]:
     if ratios := [entry["ratio"] for entry in efficiency if entry["ratio"] is not None]:
         yield f"Efficiency: the joint has {min(ratios):.0%} of the plain flange's strength."
-    if (crack := _least(_among(checks, ("composite.matrix", "flange.matrix")))) is not None:
+    if (crack := least_factor(among(checks, ("composite.matrix", "flange.matrix")))) is not None:
         yield f"First matrix crack (not in the verdict): RF {reserve_text(crack)} at limit load."
     if disbonds:
         lengths = (f"{math.floor(mm)} mm {_PLACES[place]}" for place, mm in disbonds.items())

@@ -33,12 +33,9 @@ def largest_disbonds(analysis: HingeAnalysis) -> dict[str, float]:
 
 def _demands(analysis: HingeAnalysis) -> list[Demand]:
     """The largest load in each direction at each temperature, coldest first."""
-    largest: dict[tuple[float, Direction], float] = {}
-    for loading in analysis.loadings:
-        for direction, size in analysis.bond_loads(loading):
-            key = (loading.case.temperature, direction)
-            largest[key] = max(largest.get(key, 0.0), size * analysis.spec.factors.fitting)
-    demands = [(temperature, direction, size) for (temperature, direction), size in largest.items()]
+    largest = analysis.largest_bond_loads(analysis.loadings)
+    fitting = analysis.spec.factors.fitting
+    demands = [(*key, size * fitting) for key, size in largest.items()]
     return sorted(demands, key=lambda demand: demand[0])
 
 

@@ -1,15 +1,14 @@
 """The load cases of a hinge spec."""
 
-from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, model_validator
+from pydantic import Field, model_validator
 
 from hingegen.errors import refuse
+from hingegen.joints.cases import named, or_table
 from hingegen.spec import limits
-from hingegen.spec.fields import Force, Moment, ShearFlow, Temperature, Text, beside_spec
+from hingegen.spec.fields import Force, Moment, ShearFlow, Temperature, Text
 from hingegen.spec.model import Model
-from hingegen.spec.table import read_rows
 
 
 class LoadCase(Model):
@@ -43,25 +42,10 @@ class LoadCase(Model):
         return self.moment / spar_height * (-1 if side == "upper" else 1)
 
 
-def _from_table(value: Any, info: ValidationInfo) -> Any:
-    if not isinstance(value, str | Path):
-        return value
-    return read_rows(beside_spec(value, info), LoadCase, {"case": "name"}, limits.CASES)
-
-
-def _named(cases: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
-    named: dict[str, LoadCase] = {}
-    for index, case in enumerate(cases):
-        name = case.name or f"case {index + 1}"
-        if name in named:
-            raise refuse(f"'{name}' names two cases", "Give each its own name.", f"{index}.name")
-        named[name] = case.model_copy(update={"name": name})
-    return tuple(named.values())
-
-
-_Cases = Annotated[tuple[LoadCase, ...], Field(min_length=1, max_length=limits.CASES)]
+_COUNT = Field(min_length=1, max_length=limits.CASES)
 LoadCases = Annotated[
-    _Cases,
-    AfterValidator(_named),
-    BeforeValidator(_from_table, json_schema_input_type=_Cases | str),
+    tuple[LoadCase, ...],
+    _COUNT,
+    named("case"),
+    or_table(LoadCase, {"case": "name"}, limits.CASES, _COUNT),
 ]

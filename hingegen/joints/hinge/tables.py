@@ -3,12 +3,21 @@
 from collections.abc import Mapping
 from typing import Any
 
+from hingegen.joints.bonded.rating import PEAK_TITLES
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.results import Table
 
 
 def hinge_tables(layout: HingeLayout, data: Mapping[str, Any]) -> list[Table]:
     return [_steps(layout), _bondlines(data)]
+
+
+def step_records(layout: HingeLayout) -> list[dict[str, float]]:
+    """The JSON's `steps`."""
+    return [
+        {"length_mm": step.length, "flange_mm": step.flange, "plate_mm": step.plate}
+        for step in layout.steps
+    ]
 
 
 def _steps(layout: HingeLayout) -> Table:
@@ -25,14 +34,7 @@ def _steps(layout: HingeLayout) -> Table:
 
 
 def _bondlines(data: Mapping[str, Any]) -> Table:
-    keys = {
-        "part": "Hinge",
-        "case": "Case",
-        "elastic_peak_shear_mpa": "Elastic peak shear (MPa)",
-        "peak_shear_strain": "Peak shear strain",
-        "elastic_peak_peel_mpa": "Elastic peak peel, either sign (MPa)",
-        "peak_tensile_peel_mpa": "Peak tensile peel (MPa)",
-    }
+    keys = {"part": "Hinge", "case": "Case", **PEAK_TITLES}
     rows = [
         (*(record[key] for key in keys), efficiency["ratio"])
         for record, efficiency in zip(data["bondlines"], data["efficiency"], strict=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hingegen.joints.bonded import advice
-from hingegen.joints.bonded.rating import bondline_record
+from hingegen.joints.bonded.rating import PEAK_TITLES, bondline_record
 from hingegen.joints.lap import rules
 from hingegen.joints.lap.analysis import PART, LapAnalysis
 from hingegen.joints.lap.layout import LapLayout
@@ -34,15 +34,11 @@ def check_lap(spec: LapSpec) -> Results:
             *(rules.rotation(actual, case) if actual else ()),
         ]
         by_case.append((weakest(found), case, notes))
-    # Advice that depends on the load is given once, for the weakest case that draws it.
     by_case.sort(key=lambda entry: entry[0])
-    once: dict[str, Check] = {}
-    for _, _, notes in by_case:
-        for note in notes:
-            once.setdefault(note.id, note)
+    in_service = advice.once_each(note for _, _, notes in by_case for note in notes)
     error = max(record["discretisation_error"] or 0.0 for record in bondlines)
     temperatures = [case.temperature for case in spec.loads]
-    checks += [*rules.design_rules(analysis), *once.values()]
+    checks += [*rules.design_rules(analysis), *in_service]
     checks += advice.validity(spec.analysis, layout.adhesive, temperatures, error)
 
     data: dict[str, Any] = {"theory": spec.analysis.theory, "joint": spec.joint}
@@ -71,12 +67,7 @@ def _in_service(analysis: LapAnalysis, case: LapCase, checks: list[Check]) -> It
     bond, state = analysis.bond(case), analysis.state(case, 1.0)
     if state:
         yield from advice.in_service(bond.solver, state, bond.adhesive, PART, case.name)
-    of_bond, of_adherends = (
-        [c.reserve_factor for c in checks if c.id.startswith(ids) and c.reserve_factor is not None]
-        for ids in (_BOND, _ADHERENDS)
-    )
-    if of_bond and of_adherends:
-        yield from advice.weak_link(min(of_bond), min(of_adherends), PART, case.name)
+    yield from advice.weak_link(checks, _BOND, _ADHERENDS)
 
 
 def _steps(layout: LapLayout) -> Iterator[dict[str, float]]:
@@ -90,13 +81,7 @@ def _steps(layout: LapLayout) -> Iterator[dict[str, float]]:
 
 
 def _bondline_table(records: list[dict[str, Any]], theory: str) -> Table:
-    titles = {
-        "case": "Case",
-        "elastic_peak_shear_mpa": "Elastic peak shear (MPa)",
-        "peak_shear_strain": "Peak shear strain",
-        "elastic_peak_peel_mpa": "Elastic peak peel, either sign (MPa)",
-        "peak_tensile_peel_mpa": "Peak tensile peel (MPa)",
-    }
+    titles = {"case": "Case", **PEAK_TITLES}
     rows = [[record[key] for key in titles] for record in records]
     note = (
         f"By {theory}, at factored load. Elastic peaks are those of an adhesive that never yields."

@@ -13,8 +13,8 @@ from vtk.util import numpy_support
 
 import hingegen
 from hingegen.cad.hinge import model
-from hingegen.cad.hinge.pin import pin_axis
 from hingegen.cad.meshes import Mesher
+from hingegen.joints.hinge.body import pin_axis
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.results import Mesh
 

@@ -1,6 +1,5 @@
 """One hinge in 3D: its STEP solids, held on their bonded faces and loaded in the bore."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,7 +10,7 @@ import numpy as np
 from hingegen.arrays import Array, Indices
 from hingegen.fe.deck import node_lines, number_lines, plain, reals
 from hingegen.fe.solid_mesh import SolidMesh, mesh_solids
-from hingegen.joints.hinge.body import Body
+from hingegen.joints.hinge.body import Body, pin_axis
 from hingegen.joints.hinge.layout import HingeLayout
 
 NECK_STATIONS = (0.3, 0.7)  # of the way from the root block to the lug
@@ -32,7 +31,7 @@ class SolidHinge:
 
     @property
     def pin_axis(self) -> Array:
-        return np.array([math.sin(self.layout.tilt), 0.0, math.cos(self.layout.tilt)])
+        return np.array(pin_axis(self.layout.tilt))
 
     def _radial(self, points: Array) -> Array:
         offset = points - self.body.centre

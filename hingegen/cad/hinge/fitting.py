@@ -14,7 +14,7 @@ def fitting_halves(layout: HingeLayout, body: Body) -> tuple[cq.Shape, cq.Shape]
     """The parts above and below the flange's mid-plane. Only the bore's tilt tells them apart."""
     side, plan = _side_view(layout, body), _plan_view(layout, body)
     half_width = max(body.radius, layout.width / 2) + MARGIN
-    height = max(z for _, z in (*body.profile, *layout.plate_outer_face)) + MARGIN
+    height = layout.extent(body)[1] + MARGIN
     blank = from_side(side, -half_width, half_width).intersect(from_above(plan, -MARGIN, height))
     bore = lug_bore(body, body.bore, layout.tilt)
     upper, lower = (

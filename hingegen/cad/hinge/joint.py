@@ -67,7 +67,7 @@ def spar_and_pin(spec: HingeSpec, layout: HingeLayout, flange: Part) -> list[Ite
     items = [Item(f"{body.side}_flange", flange, placed(z=body.z)) for body in layout.bodies]
     if layout.web_thickness:
         items.append(Item("web", Part("web", web(layout), colours.OTHER_CARBON)))
-    material = spec.pin.material or spec.plates.material
+    material = spec.pin_material
     part = Part("pin", pin(layout, spec.pin), colours.STEEL, material, layout.pin_metal.density)
     clear = 0.2 * layout.length + 1.2 * max(body.outer_diameter for body in layout.bodies)
     return [*items, Item("pin", part, explode=(-clear, 0, 0))]
@@ -75,5 +75,5 @@ def spar_and_pin(spec: HingeSpec, layout: HingeLayout, flange: Part) -> list[Ite
 
 def _lift(layout: HingeLayout) -> float:
     """As far as the inner halves can move without meeting."""
-    thickest = max(z for body in layout.bodies for _, z in body.profile + layout.plate_outer_face)
+    thickest = max(layout.extent(body)[1] for body in layout.bodies)
     return min(4 * thickest, 0.6 * (layout.spar_height / 2 - thickest))

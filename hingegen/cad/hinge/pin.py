@@ -5,19 +5,15 @@ import math
 import cadquery as cq
 
 from hingegen.cad.shapes import from_above, rod
-from hingegen.joints.hinge.body import EQUAL_PINS, Body
+from hingegen.joints.hinge.body import EQUAL_PINS, Body, pin_axis
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.spec import Pin
-from hingegen.mechanics.outlines import Vector, rectangle
-
-
-def pin_axis(tilt: float) -> Vector:
-    return math.sin(tilt), 0.0, math.cos(tilt)
+from hingegen.mechanics.outlines import rectangle
 
 
 def lug_bore(body: Body, diameter: float, tilt: float) -> cq.Shape:
     """A cylinder on the pin's axis that runs a little past both faces of the lug."""
-    reach = _clear_of_lug(body, diameter, tilt) + 1.0
+    reach = body.clear_of_lug(diameter, tilt) + 1.0
     return rod(diameter, body.centre, pin_axis(tilt), -reach, reach)
 
 
@@ -39,20 +35,15 @@ def pin(layout: HingeLayout, clevis: Pin) -> cq.Shape:
         return rod(diameter, lower.centre, axis, start, between + end)
     # The shoulder stands at the inner face of the larger bore, so it is clear of the smaller.
     if upper.pin_diameter > lower.pin_diameter:
-        shoulder = between - _clear_of_lug(upper, upper.pin_diameter, layout.tilt)
+        shoulder = between - upper.clear_of_lug(upper.pin_diameter, layout.tilt)
     else:
-        shoulder = _clear_of_lug(lower, lower.pin_diameter, layout.tilt)
+        shoulder = lower.clear_of_lug(lower.pin_diameter, layout.tilt)
     below = rod(lower.pin_diameter, lower.centre, axis, start, shoulder)
     return below.fuse(rod(upper.pin_diameter, lower.centre, axis, shoulder, between + end))
 
 
-def _clear_of_lug(body: Body, diameter: float, tilt: float) -> float:
-    """How far along the axis from the lug's centre a square end has wholly left the lug."""
-    return body.lug_thickness / 2 / math.cos(tilt) + diameter / 2 * abs(math.tan(tilt))
-
-
 def _overhang(body: Body, clevis: Pin, tilt: float) -> float:
-    ear = clevis.gap + (clevis.ear_thickness or body.lug_thickness / 2)
+    ear = clevis.gap + clevis.ear_beside(body.lug_thickness)
     # However thick the ear, the pin stops short of the fork.
     room = (body.distance - body.radius) / abs(math.sin(tilt)) if tilt else math.inf
-    return _clear_of_lug(body, body.pin_diameter, tilt) + min(ear, room)
+    return body.clear_of_lug(body.pin_diameter, tilt) + min(ear, room)

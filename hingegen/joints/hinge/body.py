@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from hingegen.materials.models import Metal
-from hingegen.mechanics.outlines import Point, height_at
+from hingegen.mechanics.outlines import Point, Vector, height_at
 
 RUN_PER_RISE = 2.0  # slope of every change of width or thickness
 FLARE = math.atan(1 / RUN_PER_RISE)
@@ -110,12 +110,20 @@ class Body:
         corners = {x for x, _ in self.plan + self.profile if x > lug_x} | {lug_x}
         return tuple((x, self.width(x), self.thickness(x)) for x in sorted(corners, reverse=True))
 
+    def clear_of_lug(self, diameter: float, tilt: float) -> float:
+        """How far along the pin from the lug's centre a square end has wholly left the lug."""
+        return self.lug_thickness / 2 / math.cos(tilt) + diameter / 2 * abs(math.tan(tilt))
+
     def width(self, x: float) -> float:
         """Of the straight-sided part."""
         return 2 * height_at(reversed(self.plan), x)
 
     def thickness(self, x: float) -> float:
         return 2 * height_at(reversed(self.profile), x)
+
+
+def pin_axis(tilt: float) -> Vector:
+    return math.sin(tilt), 0.0, math.cos(tilt)
 
 
 def _without_straight_corners(*corners: Point) -> tuple[Point, ...]:

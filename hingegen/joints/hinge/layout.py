@@ -175,7 +175,7 @@ def hinge_layout(spec: HingeSpec) -> HingeLayout:
         web_thickness=spec.spar.web_thickness,
         metal=spec.material(plates.material, Metal),
         adhesive=spec.material(spec.adhesive.material, Adhesive),
-        pin_metal=spec.material(spec.pin.material or plates.material, Metal),
+        pin_metal=spec.material(spec.pin_material, Metal),
     )
 
 

@@ -65,7 +65,7 @@ def lug_ratings(layout: HingeLayout, body: Body, axial: float, side: float) -> I
 def pin_ratings(layout: HingeLayout, body: Body, pin: Pin, load: float) -> Iterator[Rating]:
     metal, diameter, lug = layout.pin_metal, body.pin_diameter, body.lug_thickness
     # The faces of the lug and its ears are level, so a tilted pin runs further through them.
-    spans = (pin.ear_thickness or lug / 2, lug, pin.gap)
+    spans = (pin.ear_beside(lug), lug, pin.gap)
     t1, t2, gap = (span / math.cos(layout.tilt) for span in spans)
     yield force_rating(
         "pin.shear",

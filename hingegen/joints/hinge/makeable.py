@@ -32,6 +32,10 @@ def geometry_problems(spec: HingeSpec) -> Iterator[Problem]:
             yield Problem(cause, "Shorten it, or move its start.", "disbond")
 
 
+def widest_waist(body: Body) -> float:
+    return body.outer_diameter * math.cos(FLARE) - 2 * SMALLEST_FEATURE
+
+
 def _list_lengths(spec: HingeSpec) -> Iterator[Problem]:
     steps = spec.plates.steps
     for key, values, needed in (
@@ -184,7 +188,7 @@ def _lug(body: Body, tilt: float) -> Iterator[Problem]:
             "Make the lug larger, or the two distances more alike.",
             f"{key}.lug.outer_diameter",
         )
-    widest = body.outer_diameter * math.cos(FLARE) - 2 * SMALLEST_FEATURE
+    widest = widest_waist(body)
     if body.neck_width is not None and body.neck_width > widest:
         cause = f"{body.neck_width:g} mm is no waist for a lug of {body.outer_diameter:g} mm"
         yield Problem(cause, f"Use at most {widest:.3g} mm, or leave it out.", f"{key}.neck.width")

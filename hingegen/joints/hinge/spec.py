@@ -177,6 +177,9 @@ class Pin(Model):
     )
     gap: LengthOrZero = Field(0.5, description="Between the lug and each ear.")
 
+    def ear_beside(self, lug_thickness: float) -> float:
+        return self.ear_thickness or lug_thickness / 2
+
 
 class Methods(Analysis):
     """The methods."""
@@ -221,6 +224,10 @@ class HingeSpec(Spec):
     test_sample: TestSample = Field(default_factory=TestSample, description="The test article.")
     fe: FeOptions = Field(default_factory=FeOptions, description="Options of `hingegen fe`.")
     optimize: Optimize = Field(default_factory=Optimize, description="For `hingegen optimize`.")
+
+    @property
+    def pin_material(self) -> str:
+        return self.pin.material or self.plates.material
 
     def problems(self) -> Iterator[Problem]:
         from hingegen.joints.hinge.makeable import geometry_problems  # it imports this module

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from hingegen.joints.bolted.parts import fastener_volume
 from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.sample import SampleLayout
@@ -68,13 +69,12 @@ def sample_items(spec: HingeSpec, sample: SampleLayout) -> list[Item]:
     jig = (sample.jig_x[1] - sample.jig_x[0], pattern.width, sample.jig_z[1] - sample.jig_z[0])
     spacer = (sample.spacer_x[1] - sample.spacer_x[0], pattern.width, 2 * sample.jig_z[0])
     grip, metal = 2 * sample.jig_z[1], sample.metal_name
-    heads = 2 * sample.head_height * math.pi * bolt.head_diameter**2 / 4
     bolts = Item(
         "bolt and nut",
         pattern.count,
         metal,
         f"Ø{bolt.diameter:g}, grip {stock.size_text(grip)}",
-        (bolt.area * grip + heads) * steel,
+        fastener_volume(bolt, grip) * steel,
         f"bought in, of {bolt.shear_strength:.0f} MPa or more in shear",
     )
     bonded = pattern.overlap * pattern.width - holes
@@ -131,13 +131,11 @@ def _pin(spec: HingeSpec, layout: HingeLayout) -> Item:
     upper, lower = layout.bodies
     length = math.dist(upper.centre, lower.centre)
     for body in layout.bodies:
-        length += body.lug_thickness / 2 / math.cos(layout.tilt)
-        length += body.pin_diameter / 2 * abs(math.tan(layout.tilt))
-        length += spec.pin.gap + (spec.pin.ear_thickness or body.lug_thickness / 2)
+        length += body.clear_of_lug(body.pin_diameter, layout.tilt)
+        length += spec.pin.gap + spec.pin.ear_beside(body.lug_thickness)
     diameters = sorted({body.pin_diameter for body in layout.bodies}, reverse=True)
     size = " / ".join(f"Ø{diameter:g}" for diameter in diameters) + f" x {length:.1f}"
-    material = spec.pin.material or spec.plates.material
-    return Item("pin", 1, material, size, None, stock.bar(1, diameters[0], length))
+    return Item("pin", 1, spec.pin_material, size, None, stock.bar(1, diameters[0], length))
 
 
 def _bonds(spec: HingeSpec, layout: HingeLayout, bodies: tuple[Body, ...]) -> list[Item]:

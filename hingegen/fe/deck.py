@@ -8,7 +8,7 @@ import numpy as np
 
 from hingegen.arrays import Array, Indices
 from hingegen.fe.equations import AXES
-from hingegen.fe.mesh import TRIANGLE, Mesh
+from hingegen.fe.mesh import Mesh
 from hingegen.fe.model import Loading
 
 BOND_SET = "OVERLAP_ADHESIVE"
@@ -60,12 +60,10 @@ def write_deck(mesh: Mesh, loading: Loading, title: str, nonlinear: bool = True)
 
 
 def _elements(mesh: Mesh) -> Iterator[str]:
-    kinds = (("CPE8", ~mesh.triangles, list(range(8))), ("CPE6", mesh.triangles, TRIANGLE))
-    for kind, chosen, columns in kinds:
-        if chosen.any():
-            yield f"*ELEMENT, TYPE={kind}, ELSET=EALL"
-            rows = np.column_stack([np.flatnonzero(chosen), mesh.cells[chosen][:, columns]]) + 1
-            yield from (", ".join(map(str, row)) for row in rows.tolist())
+    for chosen, columns in mesh.blocks():
+        yield f"*ELEMENT, TYPE=CPE{len(columns)}, ELSET=EALL"
+        rows = np.column_stack([np.flatnonzero(chosen), mesh.cells[chosen][:, columns]]) + 1
+        yield from (", ".join(map(str, row)) for row in rows.tolist())
     yield f"*ELSET, ELSET={BOND_SET}"
     yield from number_lines(np.flatnonzero(mesh.cells_of("bond")))
 

@@ -6,7 +6,7 @@ import numpy as np
 from skfem import Basis, ElementQuadS2, ElementTriP2, MeshQuad1, MeshTri1
 
 from hingegen.arrays import Array
-from hingegen.fe.mesh import TRIANGLE, Mesh
+from hingegen.fe.mesh import Mesh
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,8 @@ def _samples(mesh: Mesh, at_nodes: bool) -> Samples:
     count = 8 if at_nodes else 9
     gradients = np.zeros((len(mesh.cells), count, 2, 8))
     volumes = np.zeros((len(mesh.cells), count))
-    for chosen, columns in ((~mesh.triangles, list(range(8))), (mesh.triangles, TRIANGLE)):
+    for chosen, columns in mesh.blocks():
         cells = np.flatnonzero(chosen)
-        if not len(cells):
-            continue
         basis = _basis(mesh.points[mesh.cells[cells][:, columns[: len(columns) // 2]]], at_nodes)
         slots = np.array(columns if at_nodes else range(basis.dx.shape[1]))
         for column, (function,) in zip(columns, basis.basis, strict=True):

@@ -2,14 +2,14 @@
 
 from functools import cache, partial
 
-from hingegen.fe.hinge_model import Flaw, hinge_model
+from hingegen.fe.hinge_model import hinge_model
 from hingegen.fe.model import Loading, Model
 from hingegen.fe.solid_study import solid_study
 from hingegen.fe.subject import Subject
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.fe_options import Calibration
 from hingegen.joints.hinge.body import Body
-from hingegen.joints.hinge.bond import bond_segments, flaw_of, root_supports
+from hingegen.joints.hinge.bond import Flaw, bond_segments, flaw_of, root_supports
 from hingegen.joints.hinge.layout import HingeLayout, hinge_layout
 from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.spec import HingeSpec
@@ -34,7 +34,7 @@ def tested(spec: HingeSpec, test: Calibration) -> Subject:
 
 
 def _subjects(
-    spec: HingeSpec, cases: tuple[LoadCase, ...], factor: float, flaw: Flaw, smear: bool
+    spec: HingeSpec, cases: tuple[LoadCase, ...], factor: float, flaw: Flaw | None, smear: bool
 ) -> list[Subject]:
     layout = hinge_layout(spec)
     filled = spec.fe.butt_gaps == "filled" and not smear
@@ -65,6 +65,6 @@ def _subjects(
     return found
 
 
-def _beam(layout: HingeLayout, flaw: Flaw, adhesive: Adhesive, loading: Loading) -> State:
+def _beam(layout: HingeLayout, flaw: Flaw | None, adhesive: Adhesive, loading: Loading) -> State:
     beam = Beam(bond_segments(layout, flaw), adhesive_layer(adhesive), root_supports(layout))
     return beam.solve(loading.forces["force"] / 2, loading.warming, plastic=False)

@@ -12,6 +12,7 @@ from hingegen.fe import shapes
 from hingegen.fe.adherends import adhesive_regions, metal_region, ply_regions
 from hingegen.fe.model import PROBE_DEPTH, Bond, Line, Load, Model, Patch, Probe, Region, Support
 from hingegen.joints.hinge.body import Body
+from hingegen.joints.hinge.bond import Flaw
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.materials.models import Adhesive
 from hingegen.mechanics.outlines import distinct, height_at
@@ -19,11 +20,14 @@ from hingegen.mechanics.outlines import distinct, height_at
 FILLET_FACETS = 6
 PLAIN_RUN = 5  # flange thicknesses of plain flange beyond the ramp
 
-Flaw = tuple[float, float] | None
-
 
 def hinge_model(
-    layout: HingeLayout, body: Body, adhesive: Adhesive, flaw: Flaw, filled: bool, smear: bool
+    layout: HingeLayout,
+    body: Body,
+    adhesive: Adhesive,
+    flaw: Flaw | None,
+    filled: bool,
+    smear: bool,
 ) -> Model:
     """The neck is held where the lug begins, and `force` pulls on the plain flange."""
     lug_x, _, lug_thickness = body.neck_sections[-1]
@@ -61,7 +65,7 @@ def hinge_model(
     )
 
 
-def _bonded_faces(layout: HingeLayout, flaw: Flaw) -> list[Line]:
+def _bonded_faces(layout: HingeLayout, flaw: Flaw | None) -> list[Line]:
     """The treads of the flange that a tread of the plate covers."""
     treads = [
         (a, b) for a, b in pairwise(layout.flange_face) if a[1] == b[1] and a[0] < layout.length
@@ -73,7 +77,7 @@ def _bonded_faces(layout: HingeLayout, flaw: Flaw) -> list[Line]:
     return faces
 
 
-def _butt_fills(layout: HingeLayout, fill: Region, flaw: Flaw) -> list[Patch]:
+def _butt_fills(layout: HingeLayout, fill: Region, flaw: Flaw | None) -> list[Patch]:
     gap, patches = layout.bond_thickness, []
     for outboard, inboard in pairwise(layout.steps):
         if outboard.flange > inboard.flange:

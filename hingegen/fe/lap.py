@@ -10,12 +10,11 @@ from hingegen.fe.subject import Subject
 from hingegen.joints.bonded.sections import adhesive_layer
 from hingegen.joints.fe_options import Calibration
 from hingegen.joints.lap import segments
+from hingegen.joints.lap.analysis import PART
 from hingegen.joints.lap.layout import LapLayout, lap_layout
 from hingegen.joints.lap.spec import LapCase, LapSpec
 from hingegen.materials.models import Adhesive, Ply
 from hingegen.mechanics.bondline import Beam, State
-
-PART = "joint"
 
 
 def subjects(spec: LapSpec, smear: bool = False) -> list[Subject]:

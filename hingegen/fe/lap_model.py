@@ -10,7 +10,6 @@ from hingegen.fe.adherends import adhesive_regions, metal_region, ply_regions
 from hingegen.fe.model import PROBE_DEPTH, Bond, Line, Load, Model, Patch, Probe, Region, Support
 from hingegen.joints.lap.layout import LapLayout
 from hingegen.joints.lap.shapes import Body, Strip, strip_at
-from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Adhesive, Metal
 from hingegen.mechanics.outlines import Point
 
@@ -46,10 +45,6 @@ def _faces(strip: Strip, x0: float, x1: float) -> tuple[Line, Line]:
     return Line((x0, low0), (x1, low1)), Line((x0, high0), (x1, high1))
 
 
-def _stock(body: Body) -> Metal | Laminate:
-    return body.stock(body.bottom, body.bottom + body.thickness)
-
-
 @dataclass(frozen=True)
 class _Section:
     layout: LapLayout
@@ -78,7 +73,7 @@ class _Section:
         ]
 
     def adherend(self, body: Body) -> list[Patch]:
-        stock = _stock(body)
+        stock = body.whole
         if isinstance(stock, Metal):
             treads = [
                 z for strip in body.strips if strip.is_level for z in (*strip.bottom, *strip.top)
@@ -98,7 +93,8 @@ class _Section:
     def adhesive_patches(self, filled: bool) -> list[Patch]:
         """The overlap's adhesive is the layer of nominal thickness; the rest is fill."""
         layout = self.layout
-        ctes = [s.cte if isinstance(s, Metal) else s.cte_x for s in map(_stock, layout.bodies[:2])]
+        stocks = (layout.first.whole, layout.second.whole)
+        ctes = [stock.cte if isinstance(stock, Metal) else stock.cte_x for stock in stocks]
         bond, fill = adhesive_regions(self.adhesive, ctes)
         if self.flush:
             gaps = [s for s in layout.fills if filled and not self._in_disbond(s)]

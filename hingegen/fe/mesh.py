@@ -14,7 +14,8 @@ from hingegen.fe.grading import Grading
 from hingegen.fe.model import Line, Load, Model, Patch
 from hingegen.mechanics.outlines import TOLERANCE, distinct
 
-TRIANGLE = [0, 1, 2, 4, 5, 6]  # the columns of `Mesh.cells` that a triangle uses
+# The columns of `Mesh.cells` that each shape uses.
+QUADRILATERAL, TRIANGLE = list(range(8)), [0, 1, 2, 4, 5, 6]
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ class Mesh:
     @cached_property
     def triangles(self) -> NDArray[np.bool_]:
         return np.asarray(self.cells[:, 0] == self.cells[:, 3])
+
+    def blocks(self) -> Iterator[tuple[NDArray[np.bool_], list[int]]]:
+        """Quadrilaterals, then triangles, if there are any: which cells, and their columns."""
+        for chosen, columns in ((~self.triangles, QUADRILATERAL), (self.triangles, TRIANGLE)):
+            if chosen.any():
+                yield chosen, columns
 
     def nodes_on(self, line: Line) -> Indices:
         return np.flatnonzero(line.holds(self.points))

@@ -6,8 +6,8 @@ import meshio
 import numpy as np
 
 from hingegen.fe.fields import Fields
-from hingegen.fe.mesh import TRIANGLE
 
+CELL_TYPES = {8: "quad8", 6: "triangle6"}  # by the number of nodes
 STRESS_NAMES = ("axial_stress_mpa", "peel_stress_mpa", "width_stress_mpa", "shear_stress_mpa")
 
 
@@ -25,8 +25,7 @@ def write_vtu(fields: Fields, path: Path) -> None:
         stresses.append(stress[present])
         count += int(present.sum())
     original, stress = np.concatenate(nodes), np.vstack(stresses)
-    kinds = (("quad8", ~mesh.triangles, list(range(8))), ("triangle6", mesh.triangles, TRIANGLE))
-    blocks = [(kind, chosen, columns) for kind, chosen, columns in kinds if chosen.any()]
+    blocks = [(CELL_TYPES[len(columns)], chosen, columns) for chosen, columns in mesh.blocks()]
     per_cell: dict[str, np.ndarray] = {
         "region": mesh.region + 1,  # the number in the deck's material name
         "width_mm": mesh.width,

@@ -10,7 +10,7 @@ from hingegen.results import Cell, Table
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&~#$]")
 _LIST_MARK = re.compile(r"^(\d*)([-+.)])(?= |$)")
-_FORMULA_STARTS = ("=", "+", "-", "@")
+FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -59,7 +59,7 @@ def _markdown_cell(cell: Cell) -> str:
 
 def csv_cell(cell: Cell) -> Cell:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    if isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_STARTS):
+    if isinstance(cell, str) and cell.lstrip().startswith(FORMULA_STARTS):
         return f"'{cell}"
     if isinstance(cell, float):
         return float(f"{cell:.12g}") if math.isfinite(cell) else None

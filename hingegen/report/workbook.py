@@ -16,7 +16,7 @@ from openpyxl.utils import get_column_letter
 
 from hingegen.report.digest import by_case, plot_groups
 from hingegen.report.inputs import inputs_table, leaves
-from hingegen.report.text import cell_text
+from hingegen.report.text import FORMULA_STARTS, cell_text
 from hingegen.results import Cell, Check, Plot, Results, Table, plain
 from hingegen.version import __version__
 
@@ -139,7 +139,7 @@ def _value(sheet: Any, cell: Cell) -> Any:
 def _text_cell(sheet: Any, text: str) -> Any:
     cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", text))
     cell.data_type = "s"  # openpyxl takes "=..." for a formula and "#N/A" for an error
-    if text.startswith(("=", "+", "-", "@")):
+    if text.startswith(FORMULA_STARTS):
         cell.quotePrefix = True  # so that it stays text when the cell is edited
     return cell
 

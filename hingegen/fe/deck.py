@@ -14,14 +14,14 @@ from hingegen.fe.model import Loading
 BOND_SET = "OVERLAP_ADHESIVE"
 
 
-def plain(text: str) -> str:
+def ascii_line(text: str) -> str:
     """One short line of printable ASCII: a user's text can then never start a keyword."""
     ascii_text = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
     return re.sub(r"[^!-~]+", " ", ascii_text).strip()[:110]
 
 
 def set_name(text: str) -> str:
-    return re.sub(r"[^A-Z0-9]+", "_", plain(text).upper()).strip("_")[:50]
+    return re.sub(r"[^A-Z0-9]+", "_", ascii_line(text).upper()).strip("_")[:50]
 
 
 def number_lines(indices: Indices) -> Iterator[str]:
@@ -44,7 +44,7 @@ def write_deck(mesh: Mesh, loading: Loading, title: str, nonlinear: bool = True)
     """The deck's x and y are the model's x and z."""
     copies = mesh.model.copies
     lines = [
-        f"** {plain(title)}",
+        f"** {ascii_line(title)}",
         "** Units: N, mm, MPa. Temperature is counted from the adhesive's cure.",
         "** Expansion along 3 is counted from each body's free growth across the width.",
         *([f"** One of {copies} symmetric halves, with its share of the load."] * (copies > 1)),

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from hingegen.arrays import Array, Indices
-from hingegen.fe.deck import node_lines, number_lines, plain, reals
+from hingegen.fe.deck import ascii_line, node_lines, number_lines, reals
 from hingegen.fe.solid_mesh import SolidMesh, mesh_solids
 from hingegen.joints.hinge.body import Body, pin_axis
 from hingegen.joints.hinge.layout import HingeLayout
@@ -92,7 +92,7 @@ class SolidHinge:
         """One linear step for each (name, axial force, side load)."""
         metal, cells = self.layout.metal, self.mesh.cells + 1
         lines = [
-            f"** {plain(title)}",
+            f"** {ascii_line(title)}",
             "** Units: N, mm, MPa.",
             "*HEADING",
             "hingegen solid hinge",
@@ -109,7 +109,7 @@ class SolidHinge:
         return "\n".join(lines) + "\n"
 
     def _step(self, name: str, axial: float, side: float) -> Iterator[str]:
-        yield from (f"** {plain(name)}", "*STEP", "*STATIC", "*CLOAD, OP=NEW")
+        yield from (f"** {ascii_line(name)}", "*STEP", "*STATIC", "*CLOAD, OP=NEW")
         forces = self.pin_forces(axial, side)
         for node, axis in np.argwhere(np.abs(forces) > 1e-9):
             yield f"{node + 1}, {axis + 1}, {reals([forces[node, axis]])}"

@@ -67,7 +67,3 @@ class Sheet(Model):
             return spec.material(self.material, Metal)
         ply = spec.material(self.material, Ply).knocked_down(knockdown)
         return laminate_of(ply, self.angles, self.ply_thickness)
-
-
-def density_of(stock: Metal | Laminate) -> float:
-    return stock.density if isinstance(stock, Metal) else stock.ply.density

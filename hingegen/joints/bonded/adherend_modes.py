@@ -15,7 +15,7 @@ from hingegen.materials import failure
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Metal, Ply
 from hingegen.mechanics.bondline import Section, Segment, State
-from hingegen.mechanics.bondline.model import column
+from hingegen.mechanics.bondline.model import section_values
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +42,8 @@ class Adherend:
 
 def metal_stress(adherend: Adherend, state: State, load: Any) -> Array:
     """Von Mises stress on the worse face."""
-    thickness = column(adherend.sections, "thickness", np.inf)[state.segment]
-    area = column(adherend.sections, "width", np.inf)[state.segment] * thickness
+    thickness = section_values(adherend.sections, "thickness", np.inf)[state.segment]
+    area = section_values(adherend.sections, "width", np.inf)[state.segment] * thickness
     force, moment, shear = adherend.resultants(state, load)
     axial = (np.abs(force) + 6 * np.abs(moment) / thickness) / area
     return np.hypot(axial, np.sqrt(3) * shear / area)

@@ -6,7 +6,7 @@ from hingegen.joints.bonded.adherend_modes import Adherend, metal_stress
 from hingegen.joints.hinge.analysis import HingeAnalysis
 from hingegen.joints.hinge.loads import LoadCase
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.mechanics.bondline.model import column
+from hingegen.mechanics.bondline.model import section_values
 from hingegen.results import Curve, Plot
 
 _X = "x from the flange end (mm)"
@@ -28,7 +28,7 @@ def _case_plots(analysis: HingeAnalysis, case: LoadCase) -> Iterator[Plot]:
             notes.append(f"The {body.side} bond cannot carry it, and has no stresses to show.")
             continue
         x, on = state.x.tolist(), state.x >= 0
-        thickness = column(flange.sections, "thickness", float("inf"))[state.segment]
+        thickness = section_values(flange.sections, "thickness", float("inf"))[state.segment]
         mean = state.lower_force / (thickness * analysis.layout.width)
         shear.append(Curve(body.side, state.x[on].tolist(), state.shear[on].tolist()))
         peel.append(Curve(body.side, state.x[on].tolist(), state.peel[on].tolist()))

@@ -16,11 +16,6 @@ _TERMS = 128
 _ROOT_GAP = 1e-4
 
 
-def hole_factor(ex: float, ey: float, gxy: float, nu_xy: float) -> float:
-    """Stress concentration beside an open hole in an orthotropic plate; 3 if isotropic."""
-    return float(1 + np.sqrt(2 * (np.sqrt(ex / ey) - nu_xy) + ex / gxy))
-
-
 def finite_width_factor(diameter: float, width: float) -> float:
     """Heywood's ratio of the peak stress in a strip to that in an infinite plate."""
     net = 1 - diameter / width

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from hingegen.arrays import Array
-from hingegen.mechanics.bondline.model import Segment, column
+from hingegen.mechanics.bondline.model import Segment, section_values
 from hingegen.mechanics.bondline.state import BondLine, State
 
 
@@ -29,9 +29,10 @@ class Bars:
             length=np.array([s.length for s in overlap], dtype=float),
             width=np.array([s.bond_width for s in overlap], dtype=float),
             thickness=np.array([s.adhesive_thickness for s in overlap], dtype=float),
-            lower_ea=column(lower, "ea"),
-            upper_ea=column(upper, "ea"),
-            mismatch=column(lower, "thermal_strain") - column(upper, "thermal_strain"),
+            lower_ea=section_values(lower, "ea"),
+            upper_ea=section_values(upper, "ea"),
+            mismatch=section_values(lower, "thermal_strain")
+            - section_values(upper, "thermal_strain"),
         )
 
     @property

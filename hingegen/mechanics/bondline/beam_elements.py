@@ -15,7 +15,7 @@ from typing import Self
 import numpy as np
 
 from hingegen.arrays import Array, Indices
-from hingegen.mechanics.bondline.model import Section, column
+from hingegen.mechanics.bondline.model import Section, section_values
 
 U, W, THETA = 0, 1, 2
 NODES = np.array([-1, -((3 / 7) ** 0.5), 0, (3 / 7) ** 0.5, 1])
@@ -57,7 +57,7 @@ class Adherend:
     @classmethod
     def of(cls, sections: Sequence[Section | None], owner: Indices, length: Array) -> Self:
         names = ("ea", "ei", "kga", "neutral_axis", "thermal_strain", "thermal_curvature")
-        return cls(length / 2, *(column(sections, name)[owner] for name in names))
+        return cls(length / 2, *(section_values(sections, name)[owner] for name in names))
 
     @property
     def flexible(self) -> Array:

@@ -25,7 +25,7 @@ from hingegen.mechanics.bondline.beam_elements import (
     U,
     W,
 )
-from hingegen.mechanics.bondline.model import Section, column
+from hingegen.mechanics.bondline.model import Section, section_values
 
 WARP, STRETCH = THETA, W
 
@@ -77,7 +77,7 @@ class Core:
     @classmethod
     def of(cls, sections: Sequence[Section | None], owner: Indices, length: Array) -> Self:
         rigidities = np.array([_rigidities(section) for section in sections])[owner].T
-        return cls(length / 2, rigidities, column(sections, "thermal_strain")[owner])
+        return cls(length / 2, rigidities, section_values(sections, "thermal_strain")[owner])
 
     @property
     def ea(self) -> Array:

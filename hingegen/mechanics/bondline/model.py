@@ -111,6 +111,6 @@ def overlap_of(segments: Sequence[Segment]) -> slice:
     return slice(both[0], both[-1] + 1)
 
 
-def column(sections: Sequence[Section | None], name: str, absent: float = 0.0) -> Array:
+def section_values(sections: Sequence[Section | None], name: str, absent: float = 0.0) -> Array:
     """One property of each section, as an array."""
     return np.array([getattr(section, name) if section else absent for section in sections])

@@ -37,12 +37,17 @@ def refuse(cause: str, remedy: str, key: str = "", file: str = "") -> InputError
     return InputError(Problem(cause, remedy, key, file))
 
 
-def suggest(name: str, choices: Iterable[str]) -> str:
-    """A remedy for a misspelt name: the nearest valid one, or else all of them."""
+def nearest(name: str, choices: Iterable[str]) -> str | None:
+    """The choice that a misspelt name most likely means."""
     by_folded = {choice.casefold(): choice for choice in choices}
     written = name.casefold()[:80]
     longer = [choice for choice in by_folded if len(written) > 2 and choice.startswith(written)]
-    nearest = get_close_matches(written, by_folded, n=1) or longer
-    if nearest:
-        return f"Did you mean '{by_folded[nearest[0]]}'?"
-    return f"Use one of: {', '.join(by_folded.values())}."
+    close = get_close_matches(written, by_folded, n=1) or longer
+    return by_folded[close[0]] if close else None
+
+
+def suggest(name: str, choices: Iterable[str]) -> str:
+    """A remedy for a misspelt name: the nearest valid one, or else all of them."""
+    names = list(dict.fromkeys(choices))
+    meant = nearest(name, names)
+    return f"Did you mean '{meant}'?" if meant else f"Use one of: {', '.join(names)}."

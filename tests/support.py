@@ -4,8 +4,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+from ruamel.yaml import YAML
+
 import hingegen
 from hingegen.joints.loading import with_values
+from hingegen.joints.registry import KINDS
 
 ROOT = Path(__file__).parents[1]
 SPECS = ROOT / "specs"
@@ -16,6 +19,11 @@ AWKWARD_NAME = "<b>=1+1 | 'Träger'"
 def flagship(changes=None):
     """The flagship spec with the values at some dotted paths replaced."""
     return with_values(hingegen.load(FLAGSHIP), changes or {})
+
+
+def starter(kind):
+    """The starter spec of a kind, as plain data."""
+    return YAML(typ="safe").load(KINDS[kind].starter)
 
 
 def edited_flagship(folder, *replacements):

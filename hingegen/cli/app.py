@@ -72,11 +72,22 @@ def main() -> None:
     except OSError as error:
         remedy = "Check the path, the permissions and the free space."
         _refuse(InputError(Problem(error.strerror or str(error), remedy, "", error.filename or "")))
+    except SystemExit as ending:
+        # Typer has shown a bad flag on standard error, and exits while it handles that error.
+        if ending.code == BAD_INPUT and (
+            say := getattr(ending.__context__, "format_message", None)
+        ):
+            _print_if_json(Problem(say(), "See --help."))
+        raise
 
 
 def _refuse(error: InputError) -> None:
     print(error, file=sys.stderr)
-    if "--json" in sys.argv:
-        errors = [vars(problem) | {"file": str(problem.file)} for problem in error.problems]
-        print_json({"format": 1, "errors": errors})
+    _print_if_json(*error.problems)
     sys.exit(BAD_INPUT)
+
+
+def _print_if_json(*problems: Problem) -> None:
+    if "--json" in sys.argv:
+        errors = [vars(problem) | {"file": str(problem.file)} for problem in problems]
+        print_json({"format": 1, "errors": errors})

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,20 +15,10 @@ from hingegen.joints.registry import registration
 from hingegen.materials.library import library
 from hingegen.spec.messages import problems_of
 from hingegen.spec.model import fold, match_name
+from hingegen.spec.partial import readable_part, while_readable
 from hingegen.spec.yaml_file import Document, read_yaml
 
 Source = Spec | str | os.PathLike[str] | Mapping[str, Any]
-
-_STAND_ALONE = {
-    "name",
-    "factors",
-    "analysis",
-    "assumed",
-    "scatter",
-    "optimize",
-    "fe",
-    "test_sample",
-}
 
 
 def load(source: Source) -> Spec:
@@ -85,23 +76,11 @@ def _validated(data: Any, document: Document) -> Spec:
         spec.remember(document)
         problems += spec.problems()
     except InputError as error:
-        problems += [*error.problems, *_problems_between_sections(data, folder, error)]
+        problems += error.problems
     if problems:
         located = dict.fromkeys(map(document.locate, problems))
         raise InputError(*sorted(located, key=lambda problem: (problem.file, problem.line or 0)))
     return spec
-
-
-def _problems_between_sections(data: Any, folder: Path, error: InputError) -> list[Problem]:
-    """The geometry's faults, where those of `error` are in sections that it does not rest on."""
-    faulty = {fold(problem.key.partition(".")[0]) for problem in error.problems}
-    if not faulty <= _STAND_ALONE:
-        return []
-    try:
-        sound = {key: value for key, value in data.items() if fold(key) not in faulty}
-        return list(_parsed(sound, folder).problems())
-    except InputError:
-        return []
 
 
 def _parsed(data: Any, folder: Path) -> Spec:
@@ -115,4 +94,8 @@ def _parsed(data: Any, folder: Path) -> Spec:
     try:
         return model.model_validate(data, context=context)
     except ValidationError as error:
-        raise InputError(*problems_of(error, model)) from None
+        problems = problems_of(error, model)
+    with suppress(InputError):
+        spec, within_sections = readable_part(model, data, context)
+        problems += [*within_sections, *while_readable(spec.problems)]
+    raise InputError(*problems)

@@ -1,6 +1,7 @@
 """Field types for spec models: each reads its units and refuses implausible values."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -8,8 +9,9 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BeforeValidator, ValidationInfo
 from pydantic_core import core_schema
 
-from hingegen.errors import refuse
+from hingegen.errors import nearest, refuse
 from hingegen.spec import limits, units
+from hingegen.spec.model import fold
 from hingegen.spec.units import Dimension
 
 
@@ -74,12 +76,19 @@ class Whole:
         return core_schema.no_info_before_validator_function(self.parse, whole)
 
 
+def _as_list(value: object) -> object:
+    if isinstance(value, str) and re.fullmatch(r"\W?[1-9]\d+,[1-9]\d+", value):
+        remedy = f"Write {value.replace(',', '.')}, or [{value.replace(',', ', ')}]."
+        raise refuse(f"'{value[:40]}' is ambiguous: it may be one number or two", remedy)
+    return value if isinstance(value, list | tuple) else [value]
+
+
 class _OneOrList:
     """Lets a tuple field take a single value, which stays single when the spec is dumped."""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_before_validator_function(
-            lambda value: value if isinstance(value, list | tuple) else [value],
+            _as_list,
             handler(source),
             serialization=core_schema.plain_serializer_function_ser_schema(
                 lambda values: values[0] if len(values) == 1 else list(values)
@@ -108,7 +117,17 @@ def beside_spec(value: object, info: ValidationInfo) -> Path:
     if not isinstance(value, str | Path) or "\0" in str(value):
         raise refuse("needs the name of a file", "Give its path from the spec's folder.")
     folder = (info.context or {}).get("folder", Path())
-    return (folder / str(value).strip().replace("\\", "/")).absolute()
+    path = (folder / str(value).strip().replace("\\", "/")).absolute()
+    meant = None
+    with suppress(OSError):  # such as a name that is too long
+        if path.is_file():
+            return path
+        beside = [
+            file.name for file in path.parent.iterdir() if fold(file.suffix) == fold(path.suffix)
+        ]
+        meant = nearest(path.name, beside)
+    remedy = f"Did you mean '{meant}'?" if meant else "Give its path from the spec's folder."
+    raise refuse(f"there is no file {path}", remedy)
 
 
 _Item = TypeVar("_Item")

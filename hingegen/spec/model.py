@@ -1,6 +1,7 @@
 """The base of every section of a spec."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any, Literal, get_args, get_origin
@@ -12,7 +13,7 @@ from hingegen.errors import refuse
 
 def fold(name: object) -> str:
     """One spelling for names that differ in case, or in spaces, hyphens and underscores."""
-    return re.sub(r"[\s_-]+", "_", str(name).strip().casefold())
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", str(name)).strip().casefold())
 
 
 def match_name(name: object, choices: Iterable[str]) -> str | None:
@@ -33,18 +34,21 @@ class Model(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _respell(cls, data: Any) -> Any:
-        if not isinstance(data, Mapping):
-            return data
-        fields, choices = _spellings(cls)
-        respelt: dict[str, Any] = {}
-        for written, value in data.items():
-            key = fields.get(written) or fields.get(fold(written), str(written))
-            if key in respelt:
-                raise refuse("is given twice, in two spellings", "Keep one.", str(written))
-            if key in choices and isinstance(value, str):
-                value = match_name(value, choices[key]) or value
-            respelt[key] = value
-        return respelt
+        return respelt(cls, data) if isinstance(data, Mapping) else data
+
+
+def respelt(model: type[BaseModel], data: Mapping[Any, Any]) -> dict[str, Any]:
+    """`data` with its keys and choices spelt as `model` spells them."""
+    fields, choices = _spellings(model)
+    values: dict[str, Any] = {}
+    for written, value in data.items():
+        key = fields.get(written) or fields.get(fold(written), str(written))
+        if key in values:
+            raise refuse("is given twice, in two spellings", "Keep one.", str(written))
+        if key in choices and isinstance(value, str):
+            value = match_name(value, choices[key]) or value
+        values[key] = value
+    return values
 
 
 @cache

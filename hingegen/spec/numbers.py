@@ -13,29 +13,29 @@ _NUMBER = re.compile(
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*")
 
 
-def split_number(text: str, decimal_comma: bool = False) -> tuple[float, str]:
+def split_number(text: str, decimal_marks: str = ".") -> tuple[float, str]:
     """The number that `text` starts with, and the rest, which is its unit.
 
-    `decimal_comma` says that the file is known to use one, so that 1,000 is not ambiguous.
+    1.000 or 1,000 is ambiguous unless its mark is among the file's known `decimal_marks`.
     """
     match = _NUMBER.fullmatch(" ".join(text.translate(_MINUS_SIGNS).split()))
     if match is None:
         raise refuse(f"'{text[:40]}' is not a finite number", "Write a number, such as 12.5.")
-    digits = _with_decimal_point(re.sub(r"[ '\u2019_]", "", match["digits"]), decimal_comma)
+    digits = _with_decimal_point(re.sub(r"[ '\u2019_]", "", match["digits"]), decimal_marks)
     exponent = match["exponent"] or ""
     return float(match["sign"] + digits + exponent), match["rest"].strip()
 
 
-def _with_decimal_point(digits: str, decimal_comma: bool) -> str:
+def _with_decimal_point(digits: str, decimal_marks: str) -> str:
     marks = re.findall(r"[.,]", digits)
     if len(marks) <= 1:
-        could_be_thousands = _GROUPED.fullmatch(digits) and (marks == [","]) != decimal_comma
-        if could_be_thousands:
-            whole, decimal = digits.replace(marks[0], ""), float(digits.replace(",", "."))
+        if _GROUPED.fullmatch(digits) and marks[0] not in decimal_marks:
+            whole = digits.replace(marks[0], "")
+            decimal = digits.replace(marks[0], decimal_marks or marks[0])
             raise refuse(
                 f"'{digits}' is ambiguous: the {'comma' if ',' in marks else 'point'} may mark "
                 "thousands or decimals",
-                f"Write {whole} or {f'{decimal:.4f}'.replace('.', ',' if decimal_comma else '.')}.",
+                f"Write {whole} or {decimal}0.",
             )
         return digits.replace(",", ".")
     if _GROUPED.fullmatch(digits):

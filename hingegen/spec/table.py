@@ -10,7 +10,7 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from hingegen.errors import InputError, Problem, suggest
+from hingegen.errors import InputError, Problem, refuse, suggest
 from hingegen.spec import limits, units
 from hingegen.spec.fields import Quantity, Whole
 from hingegen.spec.messages import problems_of
@@ -24,6 +24,8 @@ Lines = list[tuple[int, list[str]]]
 
 _MOST_PROBLEMS = 20
 _TITLE_ROWS = 50
+_REMARK = "remark"  # a column for the reader, which is skipped
+_REMARKS = (_REMARK, "note", "comment")
 _HEADING = re.compile(r"(?P<name>[^\[(]*?)\s*(?:[\[(](?P<unit>.*)[\])]|[/,]\s*(?P<bare>.+))?")
 
 
@@ -46,7 +48,7 @@ def read_rows(
     """
     names = {fold(name): name for name in model.model_fields}
     names |= {fold(alias): name for alias, name in (aliases or {}).items()}
-    (heading_line, headings), *lines = _split(path, names, max_rows)
+    delimiter, ((heading_line, headings), *lines) = _split(path, names, max_rows)
     columns = _columns(path, heading_line, headings, names, model)
     if lines and _is_unit_row(lines[0][1], columns):
         columns = [
@@ -55,12 +57,13 @@ def read_rows(
         ]
     if not lines:
         raise _error(path, heading_line, "has no rows below the headings", "Add at least one.")
-    decimal_comma = _uses_decimal_comma(lines, columns)
+    _refuse_totals(path, lines)
+    decimal_marks = _decimal_marks(lines, columns, delimiter)
     rows, problems = [], []
     for line, cells in lines:
         try:
-            values = dict(_values(cells, columns, decimal_comma))
-            _refuse_hidden_defaults(values, columns, model)
+            values = dict(_values(cells, columns, decimal_marks))
+            _refuse_hidden_defaults(values, columns)
             rows.append(model.model_validate(values))
         except (InputError, ValidationError) as error:
             found = error.problems if isinstance(error, InputError) else problems_of(error, model)
@@ -83,8 +86,8 @@ def _heading(cell: str) -> tuple[str, str]:
     return fold(match["name"]), (match["unit"] or match["bare"] or "").strip(" -")
 
 
-def _split(path: Path, names: Mapping[str, str], max_rows: int) -> Lines:
-    """The heading row and all rows after it, by the delimiter that finds the most headings."""
+def _split(path: Path, names: Mapping[str, str], max_rows: int) -> tuple[str, Lines]:
+    """The delimiter that finds the most headings; the heading row and all rows after it."""
     text = read_text(path, limits.TABLE_BYTES).content
     starts = [
         (sum(_heading(cell)[0] in names for cell in cells), -line, delimiter)
@@ -105,7 +108,7 @@ def _split(path: Path, names: Mapping[str, str], max_rows: int) -> Lines:
     if len(lines) > max_rows + 1:
         cause = f"has more than the limit of {max_rows} rows"
         raise _error(path, lines[max_rows + 1][0], cause, "Thin it out, or split it.")
-    return lines
+    return delimiter, lines
 
 
 def _lines(path: Path, text: str, delimiter: str, most: int) -> Lines:
@@ -130,7 +133,10 @@ def _columns(
     problems = []
     for heading in headings:
         name, unit = _heading(heading)
-        key = names.get(name)
+        key = _REMARK if name.removesuffix("s") in _REMARKS else names.get(name)
+        if key == _REMARK:
+            columns.append(_Column(key, "", None))
+            continue
         if heading and key is None:
             problems.append(Problem("is not a known column", suggest(name, names), heading[:40]))
         elif key and any(column and column.key == key for column in columns):
@@ -156,37 +162,49 @@ def _numbers(cells: list[str], columns: list[_Column | None]) -> list[str]:
 
 
 def _is_unit_row(cells: list[str], columns: list[_Column | None]) -> bool:
+    if any(cell.strip() for cell in cells[len(columns) :]):
+        return False
     pairs = [(cell.strip("[]() -"), column) for cell, column in zip(cells, columns, strict=False)]
     named = [(unit, column.dimension) for unit, column in pairs if unit and column]
     try:
-        return bool(named) and all(
+        return all(
             dimension is not None and dimension.convert(1.0, unit) for unit, dimension in named
         )
     except InputError:
         return False
 
 
-def _uses_decimal_comma(lines: Lines, columns: list[_Column | None]) -> bool:
-    """Whether some number, such as 22,5 or 0,118, can only be read with a decimal comma."""
-    certain = re.compile(r"\D*(?:0,\d|[\d .]+,(?:\d{1,2}|\d{4,})(?![\d,.]))")
-    return any(certain.match(cell) for _, cells in lines for cell in _numbers(cells, columns))
+def _decimal_marks(lines: Lines, columns: list[_Column | None], delimiter: str) -> str:
+    """The mark that some number, such as 22,5 or 0.118, proves to be decimal."""
+    for mark, other in (",.", ".,"):
+        digits = rf"(?:0|\d{{4,}})[{mark}]\d|[\d {other}]+[{mark}](?:\d\d?|\d{{4,}})(?![\d,.])"
+        certain = re.compile(rf"\D*(?:{digits})")
+        if any(certain.match(cell) for _, cells in lines for cell in _numbers(cells, columns)):
+            return mark
+    # Spreadsheets write semicolons where the comma is decimal, and there 30.500 is 30500.
+    return "" if delimiter == ";" else "."
 
 
-def _refuse_hidden_defaults(
-    values: dict[str, Any], columns: list[_Column | None], model: type[BaseModel]
-) -> None:
+def _refuse_totals(path: Path, lines: Lines) -> None:
+    line, cells = lines[-1]
+    if len(lines) > 1 and fold(cells[0]).rstrip(":") in ("total", "totals", "sum"):
+        remedy = "Remove it, or give it another name if it is data."
+        raise _error(path, line, "the last row looks like a row of totals", remedy)
+
+
+def _refuse_hidden_defaults(values: dict[str, Any], columns: list[_Column | None]) -> None:
     """An empty cell may mean no load, but is never taken to mean, say, 20 degC."""
-    for key in (column.key for column in columns if column and column.key not in values):
-        if isinstance(default := model.model_fields[key].default, float) and default:
-            raise InputError(Problem("is empty", "Fill the cell, or remove the column.", key))
+    for column in columns:
+        if column and column.dimension is units.TEMPERATURE and column.key not in values:
+            raise refuse("is empty", "Fill the cell, or remove the column.", column.key)
 
 
 def _values(
-    cells: list[str], columns: list[_Column | None], decimal_comma: bool
+    cells: list[str], columns: list[_Column | None], decimal_marks: str
 ) -> Iterator[tuple[str, Any]]:
     for index, cell in enumerate(cells):
         column = columns[index] if index < len(columns) else None
-        if not cell:
+        if not cell or (column and column.key == _REMARK):
             continue
         if column is None:
             remedy = "If it is half of a number with a decimal comma, use semicolons between cells."
@@ -195,7 +213,7 @@ def _values(
             yield column.key, cell
             continue
         try:
-            number, unit = split_number(cell, decimal_comma)
+            number, unit = split_number(cell, decimal_marks)
             yield column.key, column.dimension.convert(number, unit or column.unit)
         except InputError as error:
             raise InputError(*(replace(p, key=column.key) for p in error.problems)) from None

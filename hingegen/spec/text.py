@@ -60,4 +60,4 @@ def _decode(raw: bytes) -> Text | None:
             return Text(raw.decode(encoding), guessed_encoding=encoding)
         except UnicodeDecodeError:
             continue
-    return None
+    return Text(raw.decode("cp1252", errors="replace"), guessed_encoding="cp1252")

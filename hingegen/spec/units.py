@@ -19,6 +19,7 @@ _INCH = 25.4
 _POUND = 0.45359237
 _LBF = _POUND * 9.80665
 _PSI = _LBF / _INCH**2
+_FOUND = {type(None): "nothing", dict: "a section of keys", tuple: "a list"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,14 +30,15 @@ class Dimension:
     unit: str
     factors: Mapping[str, float]
     offsets: Mapping[str, float] = field(default_factory=dict)
+    only_tabled: bool = False
 
-    def parse(self, value: object, decimal_comma: bool = False) -> float:
+    def parse(self, value: object) -> float:
         """A number, or text with or without a unit, in this dimension's own unit."""
         if isinstance(value, str):
-            number, unit = split_number(value, decimal_comma)
+            number, unit = split_number(value)
             number = self.convert(number, unit)
         elif isinstance(value, bool) or not isinstance(value, Real):
-            found = "nothing" if value is None else f"a {type(value).__name__}"
+            found = _FOUND.get(type(value), f"a {type(value).__name__}")
             raise refuse(f"needs one number but has {found}", f"Write it as in: 12.5 {self.unit}")
         else:
             number = float(str(value))  # as text, a huge integer is infinite and no overflow
@@ -51,6 +53,8 @@ class Dimension:
         if not unit:
             return number
         spelling = _spelling(unit)
+        if any("lbf" in known for known in self.factors):  # here a pound is a force
+            spelling = re.sub(r"lb(?!f)s?", "lbf", spelling)
         for known, factor in {self.unit: 1.0, **self.factors}.items():
             # Case tells mega from milli only in forces: nobody means millipascals.
             if _spelling(known) == spelling and (spelling != "mn" or known == unit):
@@ -60,6 +64,8 @@ class Dimension:
     def _convert_with_pint(self, number: float, unit: str) -> float:
         usual = ", ".join(filter(None, [self.unit, *list(self.factors)[:5]]))
         error = refuse(f"'{unit[:40]}' is not a unit of {self.name}", f"Use one such as: {usual}.")
+        if self.only_tabled:
+            raise error
         # pint evaluates arithmetic, so it sees nothing but names with small powers.
         name = r"(?:[^\W\d]|°)+(?:(?:\^|\*\*)?-?\d)?"
         if len(unit) > 40 or not re.fullmatch(rf"(?:1? ?/ ?)?{name}(?: ?[ */·] ?{name})*", unit):
@@ -87,16 +93,22 @@ def _spelling(unit: str) -> str:
     return re.sub(r"^1/", "/", re.sub(r"[ ^*·.]|(?<=[a-z])-(?=[a-z])", "", text))
 
 
-NUMBER = Dimension("a plain number", "", {"%": 0.01})
+# To pint an angle is a plain number too, and a cycle is 2 pi of them.
+NUMBER = Dimension(
+    "a plain number",
+    "",
+    {"%": 0.01, "percent": 0.01, "mm/mm": 1, "in/in": 1},
+    only_tabled=True,
+)
+CYCLES = Dimension("a count", "", {"cycles": 1, "cycle": 1}, only_tabled=True)
 LENGTH = Dimension(
     "length",
     "mm",
-    {"m": 1e3, "cm": 10, "in": _INCH, "ft": 12 * _INCH, "um": 1e-3, "inch": _INCH, '"': _INCH},
+    {"m": 1e3, "cm": 10, "in": _INCH, "ft": 12 * _INCH, "um": 1e-3, "inch": _INCH, '"': _INCH}
+    | {"mil": _INCH / 1e3, "mils": _INCH / 1e3},
 )
 AREA = Dimension("area", "mm^2", {"m^2": 1e6, "cm^2": 100, "in^2": _INCH**2})
-FORCE = Dimension(
-    "force", "N", {"kN": 1e3, "daN": 10, "MN": 1e6, "lbf": _LBF, "kip": 1e3 * _LBF, "lb": _LBF}
-)
+FORCE = Dimension("force", "N", {"kN": 1e3, "daN": 10, "MN": 1e6, "lbf": _LBF, "kip": 1e3 * _LBF})
 STRESS = Dimension(
     "stress",
     "MPa",
@@ -128,7 +140,8 @@ TEMPERATURE = Dimension(
 EXPANSION = Dimension(
     "thermal expansion",
     "1/K",
-    {"1/degC": 1, "1/degF": 1.8, "ppm/K": 1e-6, "um/m/K": 1e-6, "ppm/degC": 1e-6, "K^-1": 1},
+    {"1/degC": 1, "1/degF": 1.8, "ppm/K": 1e-6, "um/m/K": 1e-6, "ppm/degC": 1e-6, "K^-1": 1}
+    | {"um/(m*K)": 1e-6, "in/in/degF": 1.8},
 )
 ANGLE = Dimension("angle", "deg", {"rad": 180 / math.pi})
 TIME = Dimension("time", "h", {"min": 1 / 60, "s": 1 / 3600, "day": 24, "year": 8766})

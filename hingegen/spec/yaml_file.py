@@ -156,7 +156,8 @@ class _Reader:
             starts.append(event)
         # [1,2,3] is a plain list, but [31,5, 30] and [20,5 mm] hold decimal commas.
         tight = [pair for pair in pairwise(starts) if _split_by_comma(*pair)]
-        if tight and (len(tight) < len(items) - 1 or re.search(r"[^\d.]$", tight[-1][1].value)):
+        spaced = any(b.start_mark.index > a.end_mark.index + 1 for a, b in pairwise(starts))
+        if tight and (spaced or any(re.search(r"[^\d.]$", right.value) for _, right in tight)):
             self._note_comma(tight[0][0], tight[0][1], keys)
         return items
 

@@ -55,6 +55,16 @@ def test_bad_input_exits_2_with_one_message(tmp_path, as_json):
     assert json.loads(done.stdout)["errors"][0]["line"] == 23 if as_json else not done.stdout
 
 
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [(["check"], "SPEC"), (["chek"], "chek"), (["scatter", FLAGSHIP, "--samples", "x"], "samples")],
+)
+def test_a_bad_flag_is_one_json_document_too(arguments, words):
+    done = run(*arguments, "--json")
+    assert done.returncode == 2
+    assert words in json.loads(done.stdout)["errors"][0]["cause"]
+
+
 def test_a_missing_file_exits_2(tmp_path):
     done = run("check", tmp_path / "absent.yaml")
     assert (done.returncode, done.stdout) == (2, "")

@@ -33,7 +33,7 @@ EXAMPLES = {path.stem: path.read_text(encoding="utf-8") for path in sorted(SPECS
 
 
 def values(spec):
-    return spec.model_dump(exclude={"assumed"})
+    return spec.model_dump(exclude={"assumed", "scatter"})  # these keep the text as written
 
 
 @pytest.mark.parametrize("name", [*EXAMPLES, *KINDS])
@@ -81,6 +81,26 @@ def test_ply_angles_are_never_octal(tmp_path):
     assert parse_layup(hingegen.load(path).flange.layup) == (0, 45, -45, 90)
 
 
+def test_a_list_needs_no_spaces(tmp_path):
+    path = edited_flagship(tmp_path, ('"[0/45/0/0/0/-45/0/0]s"', "[0,45,-45,90]"))
+    assert parse_layup(hingegen.load(path).flange.layup) == (0, 45, -45, 90)
+
+
+def test_a_code_page_of_another_machine_leaves_the_numbers_whole(tmp_path):
+    path = tmp_path / "spec.yaml"
+    path.write_bytes(FLAGSHIP.read_text("utf-8").replace("3.0 wing", "主翼、").encode("cp932"))
+    assert hingegen.load(path).plates == flagship().plates
+
+
+def test_cycles_may_be_named_as_a_unit(tmp_path):
+    rows = "".join(f"{10**n};0,06{n}\n" for n in range(8))
+    (tmp_path / "record.csv").write_text(f"N (cycles);Displacement [mm]\n{rows}", encoding="utf-8")
+    test = {"readings": tmp_path / "record.csv", "failed_at": "2e7 cycles"}
+    (loaded,) = hingegen.load({"hingegen": 1, "kind": "fatigue", "tests": [test]}).tests
+    assert [reading.cycles for reading in loaded.readings] == [10**n for n in range(8)]
+    assert loaded.failed_at == 2e7
+
+
 def test_inches_and_psi_give_the_same_margins(tmp_path):
     text = FLAGSHIP.read_text(encoding="utf-8").partition("assumed:")[0]
     text += "materials:\n  Ti-6Al-4V: {based_on: Ti-6Al-4V, E: %.9g psi}\n" % (
@@ -115,6 +135,7 @@ def with_table(folder, content):
     "content",
     [
         CLEAN,
+        CLEAN.replace("ture\n", "ture,Remarks\n,-,-,-\n").replace("60\n", "60,see page 4\n"),
         CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
         "Wing loads, issue B\n\n" + CLEAN.replace("\n", ",,\n,,,\n"),
         "Case\tUPPER [kN]\tLower [kN]\tTemperature\nup, cold\t\u221245\t45\t-20\n"
@@ -139,6 +160,8 @@ def test_tables_as_spreadsheets_save_them(tmp_path, content):
         (CLEAN.replace("22.5", "#DIV/0!"), r"csv:3: upper: .*not a finite number"),
         (CLEAN.replace("22.5", ""), r"csv:3: upper: is missing"),
         (CLEAN.replace(",60", ","), r"csv:3: temperature: is empty"),
+        ("name;upper;lower\nup;-30.500;30.500\n", r"csv:2: upper: .*Write 30500 or 30.5000"),
+        (CLEAN + "Total,-22.5,43.75,40\n", r"csv:4: .*row of totals"),
         ("1,2,3\n", r"csv:1: has no row of headings"),
         (CLEAN.partition("\n")[0], r"csv:1: has no rows"),
         (b"PK\x03\x04\x00\x00", "not a text file"),

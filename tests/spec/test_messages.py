@@ -1,5 +1,5 @@
 import pytest
-from support import edited_flagship, flagship
+from support import edited_flagship, flagship, starter
 
 import hingegen
 from hingegen import InputError
@@ -43,6 +43,7 @@ def problems(folder, *replacements):
         ("step_drop: 1 mm", "step_drop: 3 mm", 18, "flange.step_drop", "runs out in step 7 of 9"),
         ("step_drop: 1 mm", "step_drop: 0.9 mm", 18, "flange.step_drop", "Use 0.75 mm or 1 mm"),
         ("step_length: 31 mm", "step_length: [31, 31]", 24, "plates.step_length", "need 9"),
+        ("step_length: 31 mm", "step_length: 20,30", 24, "plates.step_length", "or [20, 30]"),
         ("strip_width: 12.5", "strip_width: 14", 27, "plates.strip_width", "at most 13 mm"),
         ("56 mm, distance: 136", "20 mm, distance: 136", 35, "hinges.upper.lug.bore", "24 mm"),
         ("distance: 136", "distance: 30", 35, "hinges.upper.lug.distance", "no room"),
@@ -65,11 +66,54 @@ def test_all_errors_come_at_once_in_line_order(tmp_path):
     assert [problem.line for problem in found] == [8, 22, 41, 49]
 
 
-def test_geometry_faults_come_beside_faults_in_unrelated_sections(tmp_path):
-    found = problems(
-        tmp_path, ("step_drop: 1 mm", "step_drop: 3 mm"), ("1.15}", "1.15, fiting: 1}")
-    )
-    assert [problem.key for problem in found] == ["flange.step_drop", "factors.fiting"]
+@pytest.mark.parametrize(
+    ("old", "new", "key"),
+    [
+        ("1.15}", "1.15, fiting: 1}", "factors.fiting"),
+        ("  width: 32", "  widht: 32", "flange.widht"),
+        ("l: Ti-6Al-4V", "l: Ti6Al4", "plates.material"),
+        ("upper: 15 kN", "upper: .nan", "loads.2.upper"),
+        ("spar:\n", "colour: red\nspar:\n", "colour"),
+    ],
+)
+def test_a_geometry_fault_comes_beside_any_that_it_does_not_rest_on(tmp_path, old, new, key):
+    found = problems(tmp_path, ("step_drop: 1 mm", "step_drop: 3 mm"), (old, new))
+    assert sorted(problem.key for problem in found) == sorted(["flange.step_drop", key])
+
+
+def test_a_fault_within_a_section_comes_beside_a_bad_value_in_it(tmp_path):
+    found = problems(tmp_path, ("56 mm, distance: 136 mm", "20 mm, distance: far"))
+    assert {problem.key.rpartition(".")[2] for problem in found} == {"bore", "distance"}
+
+
+def test_no_fault_is_reported_on_the_default_of_a_misspelt_key(tmp_path):
+    # Two strips of 20 mm, the default, would not fit.
+    changes = ("strips_per_face: 2", "strips_per_fase: 1"), ("th: 12.5 mm", "th: 20 mm")
+    assert [problem.key for problem in problems(tmp_path, *changes)] == ["plates.strips_per_fase"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "change", "key"),
+    [
+        ("lap", {"scarf_tip": 1}, "scarf_tip"),
+        ("sleeve", {"collar_diameter": 90}, "collar_diameter"),
+        ("bolted", {"width": 5}, "width"),
+        ("preload", {"temperatures": []}, "temperatures"),
+        ("fatigue", {"required": {"cycles": 1, "load": 1, "stress": 1}}, "required.stress"),
+    ],
+)
+def test_every_kind_gives_all_its_faults_at_once(kind, change, key):
+    with pytest.raises(InputError) as caught:
+        hingegen.load(starter(kind) | change | {"nmae": "x", "hingegen": "one"})
+    assert {key, "nmae", "hingegen"} <= {problem.key for problem in caught.value.problems}
+
+
+def test_a_missing_table_is_reported_where_it_is_named(tmp_path):
+    (tmp_path / "cases.csv").touch()
+    path = tmp_path / "spec.yaml"
+    path.write_text("hingegen: 1\nkind: lap\nloads: case.csv\n", encoding="utf-8")
+    with pytest.raises(InputError, match=r"spec.yaml:3: loads: .* Did you mean 'cases.csv'"):
+        hingegen.load(path)
 
 
 def test_a_mapping_gets_the_same_errors_without_lines():

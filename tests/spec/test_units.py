@@ -8,6 +8,7 @@ from hingegen.spec.numbers import split_number
 DIMENSIONS = [value for value in vars(units).values() if isinstance(value, units.Dimension)]
 # Shorthands that pint reads otherwise, or not at all.
 IN_PINT = {"C": "degC", "F": "degF", '"': "inch", "Msi": "megapsi", "%": "percent"}
+IN_PINT |= {"mil": "thou", "mils": "thou", "cycle": "count", "cycles": "count"}
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +19,7 @@ def registry():
 @pytest.mark.parametrize("dimension", DIMENSIONS, ids=lambda dimension: dimension.name)
 def test_tabled_units_equal_pints(dimension, registry):
     for unit in dimension.factors:
-        name = "lbf" if (dimension, unit) == (units.FORCE, "lb") else IN_PINT.get(unit, unit)
+        name = IN_PINT.get(unit, unit)
         expected = registry.Quantity(3.5, name).to(dimension.unit).magnitude
         assert dimension.convert(3.5, unit) == pytest.approx(expected, rel=1e-12), unit
 
@@ -47,6 +48,11 @@ def test_tabled_units_equal_pints(dimension, registry):
         (units.EXPANSION, "5e-6 /°F", 9e-6),
         (units.MOMENT, "9 kNm", 9e6),
         (units.MOMENT, "9 kN·m", 9e6),
+        (units.FORCE, "1000 lbs", 4448.222),
+        (units.MOMENT, "1 in-lb", 112.9848),
+        (units.FORCE_PER_LENGTH, "1000 lb/in", 175.1268),
+        (units.MASS, "1 lb", 0.4535924),
+        (units.CYCLES, "1900 cycles", 1900),
     ],
 )
 def test_quantities_as_people_type_them(dimension, text, expected):
@@ -76,6 +82,13 @@ def test_refused_quantities(text, cause):
 
 
 def test_a_file_with_decimal_commas_turns_the_ambiguity_round():
-    assert split_number("1,250", decimal_comma=True) == (1.25, "")
+    assert split_number("1,250", decimal_marks=",") == (1.25, "")
     with pytest.raises(InputError, match="ambiguous"):
-        split_number("1.250", decimal_comma=True)
+        split_number("1.250", decimal_marks=",")
+
+
+@pytest.mark.parametrize("text", ["2 Mcycles", "2 turn", "2 deg"])
+@pytest.mark.parametrize("dimension", [units.NUMBER, units.CYCLES], ids=["number", "cycles"])
+def test_an_angle_is_not_a_plain_number(dimension, text):
+    with pytest.raises(InputError, match="not a unit"):
+        dimension.parse(text)

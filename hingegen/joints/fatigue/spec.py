@@ -15,7 +15,7 @@ from hingegen.spec.model import Model
 
 MOST_TESTS = 1000
 
-Cycles = Annotated[float, Quantity(units.NUMBER, 1, 1e12)]
+Cycles = Annotated[float, Quantity(units.CYCLES, 1, 1e12)]
 CyclicStress = Annotated[float, Quantity(units.STRESS, 1e-3, 1e4)]
 _HEADINGS = {"n": "cycles", "cycle": "cycles", "displacement": "elongation", "delta": "elongation"}
 
@@ -23,7 +23,7 @@ _HEADINGS = {"n": "cycles", "cycle": "cycles", "displacement": "elongation", "de
 class Reading(Model):
     """A specimen's peak elongation in one cycle."""
 
-    cycles: Annotated[float, Quantity(units.NUMBER, 0, 1e12)] = Field(
+    cycles: Annotated[float, Quantity(units.CYCLES, 0, 1e12)] = Field(
         description="The cycle's number. A reading at 0 is not used."
     )
     elongation: Annotated[float, Quantity(units.LENGTH, 0, 1e3)] = Field(

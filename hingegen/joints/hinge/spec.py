@@ -148,8 +148,6 @@ class Baseline(Model):
             raise refuse("needs either `mass` or `step`", "Give exactly one of them.")
         if (self.step is None) != (self.material is None):
             raise refuse("goes together with `step`", "Give both or neither.", "material")
-        if self.step and not self.step.is_file():
-            raise refuse(f"there is no file {self.step}", "Give its path from the spec.", "step")
         return self
 
 

@@ -87,13 +87,14 @@ class LapSpec(Spec):
     def problems(self) -> Iterator[Problem]:
         from hingegen.joints.lap.layout import lap_layout  # it imports this module
 
-        found = [*self._adherend_problems(), *self._joint_problems(), *self._bending_problems()]
+        found = [*self._adherend_problems(), *self._joint_problems()]
         yield from found
         if not found:
             try:
                 lap_layout(self)
             except InputError as error:
                 yield from error.problems
+        yield from self._bending_problems()
 
     def _adherend_problems(self) -> Iterator[Problem]:
         for name, adherend in (("first", self.first), ("second", self.second)):

@@ -37,8 +37,9 @@ def write_optimum(
 ) -> Results:
     """The spec is written only if it passes. Returns `results` with its text."""
     results = replace(results, spec_text=optimised_text(given, verdict, output))
+    plots = hinge_plots(verdict.spec.model_copy(update={"loads": verdict.target.cases}))
     with output_folder(folder, "optimize") as staging:
-        write_report(staging, "Optimisation", results, hinge_plots(verdict.spec))
+        write_report(staging, "Optimisation", results, plots)
         if verdict.passed:
             write_file(output, results.spec_text)
     return results

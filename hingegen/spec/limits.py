@@ -7,6 +7,7 @@ NESTING = 20
 VALUES = 50_000  # counted with every alias expanded
 TEXT_LENGTH = 2_000
 STEPS = 1_000
+SLOPE_LENGTH = 2_000  # mm, of a scarf or a taper: past it round-off stalls the solver
 KARPOV_ELEMENTS = 100_000
 PLIES = 5_000
 CASES = 5_000

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import FLAGSHIP, SPECS, edited_flagship, flagship
+from support import FLAGSHIP, SPECS, edited_flagship, flagship, starter
 
 import hingegen
 from hingegen import InputError
@@ -115,6 +115,34 @@ def test_inches_and_psi_give_the_same_margins(tmp_path):
     assert [check.id for check in imperial] == [check.id for check in metric]
     expected = pytest.approx([check.reserve_factor or 0 for check in metric], rel=1e-4)
     assert [check.reserve_factor or 0 for check in imperial] == expected
+
+
+IMPERIAL = {
+    "mm^2": (1 / 645.16, "in^2"),
+    "mm": (1 / 25.4, "in"),
+    "kN": (224.808943, "lb"),
+    "N*m": (8.85074579, "in-lb"),
+    "N": (0.224808943, "lbf"),
+    "MPa": (145.037738, "psi"),
+    "GPa": (0.145037738, "Msi"),
+    "/K": (1 / 1.8, "/°F"),
+}
+
+
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "hinge"])
+def test_every_other_kind_in_inches_and_psi(tmp_path, kind):
+    def imperial(match):
+        factor, unit = IMPERIAL[match[2]]
+        return f"{float(match[1]) * factor:.7g} {unit}"
+
+    quantity = rf"(\d[\d.e-]*) ({'|'.join(map(re.escape, IMPERIAL))})(?=[,}}\]\s])"
+    text, count = re.subn(quantity, imperial, KINDS[kind].starter)
+    assert count > 2
+    (tmp_path / "inches.yaml").write_text(text, encoding="utf-8")
+    metric, inches = hingegen.check(starter(kind)), hingegen.check(tmp_path / "inches.yaml")
+    assert [check.id for check in inches.checks] == [check.id for check in metric.checks]
+    expected = pytest.approx([check.reserve_factor or 0 for check in metric.checks], rel=1e-4)
+    assert [check.reserve_factor or 0 for check in inches.checks] == expected
 
 
 CASES = [

@@ -87,13 +87,15 @@ class LapSpec(Spec):
     def problems(self) -> Iterator[Problem]:
         from hingegen.joints.lap.layout import lap_layout  # it imports this module
 
-        found = [*self._adherend_problems(), *self._joint_problems()]
+        found = [*self._adherend_problems(), *self._joint_problems(), *self._long_slopes()]
         yield from found
         if not found:
             try:
                 lap_layout(self)
             except InputError as error:
                 yield from error.problems
+        if self.joint == "stepped":
+            yield from self.analysis.grid_problems(self.step_count)
         yield from self._bending_problems()
 
     def _adherend_problems(self) -> Iterator[Problem]:
@@ -121,6 +123,17 @@ class LapSpec(Spec):
                 cause = f"runs from {self.disbond.start:g} to {end:g} mm"
                 remedy = f"Keep it within the {self.overlap:g} mm overlap, and leave some bond."
                 yield Problem(cause, remedy, "disbond")
+
+    def _long_slopes(self) -> Iterator[Problem]:
+        lengths = {"overlap": self.overlap} if self.joint == "scarf" else {}
+        for name, adherend in (("first", self.first), ("second", self.second)):
+            for key in ("inner_taper", "outer_taper"):
+                if taper := getattr(adherend, key):
+                    lengths[f"{name}.{key}.length"] = taper.length
+        for key, length in lengths.items():
+            if length > limits.SLOPE_LENGTH:
+                cause = f"{length:g} mm is more than the limit of {limits.SLOPE_LENGTH} mm"
+                yield Problem(f"{cause} for a scarf or a taper", "Check its unit.", key)
 
     def _bending_problems(self) -> Iterator[Problem]:
         if self.span and not self.overlap < self.span <= self.widest_span * (1 + 1e-9):

@@ -15,6 +15,7 @@ from hingegen.spec.fields import Whole
 from hingegen.spec.numbers import split_number
 
 USUAL_COUNT = 5
+LARGEST = 1e15  # above the range of every key
 FORMS = "Write PATH=FROM:TO:COUNT or PATH=A,B,C, as in plates.step_length=20mm:40mm:5."
 
 
@@ -73,16 +74,28 @@ def _parse(spec: Spec, text: str) -> Range:
         # With semicolons between the values, they may hold commas.
         items = [item.strip() for item in re.split(";" if ";" in written else ",", written)]
         values = [_value(entry, item) for item in items if item]
+        if entry.dimension and ";" not in written:
+            _refuse_split_numbers([item for item in items if item])
     if not 0 < len(values) <= limits.SWEEP_VALUES:
         raise refuse(f"has {len(values)} values", f"Give 1 to {limits.SWEEP_VALUES}.")
     unit = entry.dimension.unit if entry.dimension else ""
     return Range(entry.path, unit, tuple(dict.fromkeys(values)))
 
 
+def _refuse_split_numbers(items: list[str]) -> None:
+    """1,5mm,2mm and 1,000 hold commas within numbers, and 1,2kN would be 1 N and 2 kN."""
+    with_unit = {bool(unit) for number, unit in map(split_number, items) if number}
+    if len(with_unit) > 1 or any(re.match(r"0\d", item) for item in items):
+        remedy = "Give each value its unit, and put semicolons between values that hold commas."
+        raise refuse("is ambiguous", remedy)
+
+
 def _value(entry: Entry, text: str) -> float | int | str:
     if entry.dimension is None:
         return text
     number = entry.dimension.parse(text)
+    if abs(number) > LARGEST:
+        raise refuse(f"{number:g} is not plausible", "Give a value that a spec could hold.")
     if entry.whole and not number.is_integer():
         raise refuse(f"{number:g} is not a whole number", "Give whole numbers.")
     return int(number) if entry.whole else number

@@ -37,7 +37,7 @@ COMMANDS = (
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for command in COMMANDS:
-    app.command()(command)
+    app.command(short_help=command.__doc__)(command)  # whole, not cut off at the margin
 
 
 def _print_version(asked: bool) -> None:

@@ -6,11 +6,9 @@ import shlex
 import shutil
 
 import pytest
-from ruamel.yaml import YAML
+from support import ROOT, SPECS, run, starter
 
 import hingegen
-from hingegen.joints.registry import KINDS
-from support import ROOT, SPECS, run
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
@@ -53,13 +51,11 @@ def test_python_examples_run(page, tmp_path, monkeypatch, capsys):
     assert capsys.readouterr().out.startswith("True ")
 
 
-def test_the_examples_of_writing_a_spec_load(tmp_path):
-    yaml = YAML(typ="safe")
-    starter = yaml.load(KINDS["hinge"].starter)
-    for language, block in blocks(DOCS / "spec.md"):
-        (tmp_path / "cases.csv").write_text(block, encoding="utf-8")
-        change = yaml.load(block) if language == "yaml" else {"loads": tmp_path / "cases.csv"}
-        assert hingegen.load(starter | change) != hingegen.load(starter)
+def test_the_example_of_a_load_table_loads(tmp_path):
+    (table,) = [block for language, block in blocks(DOCS / "spec.md") if language == "csv"]
+    (tmp_path / "cases.csv").write_text(table, encoding="utf-8")
+    spec = hingegen.load(starter("hinge") | {"loads": tmp_path / "cases.csv"})
+    assert [case.upper for case in spec.loads] == [-20e3, 10.5e3]
 
 
 def test_the_python_page_names_the_whole_interface():

@@ -12,7 +12,7 @@ from hingegen.design.target import target_of
 from hingegen.design.workers import open_workers, silent
 
 LONGER = 20
-SEEDS = (0, 1, 2)
+SEEDS = (0, 1)
 LONG_SEED = 100  # of its own, so that it repeats none of the short searches
 
 

@@ -43,7 +43,8 @@ def _scatter(size: int) -> list[object]:
 
 def _peak_bytes(arguments: list[object], folder: str) -> int:
     """Each process's peak, added up over the command and its two workers."""
-    command = [sys.executable, "-m", "hingegen", *arguments, "--workers", 2, "-o", folder]
+    output = Path(folder, str(arguments[0]))
+    command = [sys.executable, "-m", "hingegen", *arguments, "--workers", 2, "-o", output]
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     study = psutil.Popen(list(map(str, command)), **quiet)
     peaks: dict[int, int] = {}

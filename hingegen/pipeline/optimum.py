@@ -14,7 +14,7 @@ from hingegen.joints.hinge.plots import hinge_plots
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.pipeline.files import write_file
 from hingegen.pipeline.folder import _require_writable, output_folder
-from hingegen.pipeline.studies import write_report
+from hingegen.pipeline.studies import require_own_report, write_report
 from hingegen.results import Results
 
 _HEADER = "# Sized by `hingegen optimize`; `assumed` lists the values that it set.\n"
@@ -30,6 +30,7 @@ def require_destination(spec: Path, output: Path, folder: Path) -> None:
         raise refuse("is the spec that is being optimised", remedy, file=str(output))
     _require_writable(output.absolute().parent)
     _require_writable(folder)
+    require_own_report(folder, "optimize")
 
 
 def write_optimum(

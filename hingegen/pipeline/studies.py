@@ -13,9 +13,10 @@ from hingegen.design.scatter_results import scatter_plots, scatter_results
 from hingegen.design.sweep import FRONT_COLUMNS, Sweep
 from hingegen.design.sweep_results import sweep_plots, sweep_results
 from hingegen.design.workers import Progress, Workers
+from hingegen.errors import refuse
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.pipeline.folder import output_folder
+from hingegen.pipeline.folder import STATE, output_folder
 from hingegen.report.page import render_page
 from hingegen.report.text import csv_cell
 from hingegen.results import Cell, Plot, Results
@@ -27,6 +28,7 @@ def run_sweep(
     """`points` is the number of optimised designs on the front."""
     spec, interrupted = sweep.spec, True
     baseline = total_baseline(baseline_masses(spec)) if isinstance(spec, HingeSpec) else None
+    require_own_report(folder, "sweep")
     with output_folder(folder, "sweep") as staging:
         with suppress(KeyboardInterrupt):
             if sweep.ranges:
@@ -43,6 +45,7 @@ def run_sweep(
 
 def run_scatter(study: Study, folder: Path, workers: Workers, progress: Progress) -> Results:
     nominal, interrupted = check(study.spec), True
+    require_own_report(folder, "scatter")
     with output_folder(folder, "scatter") as staging:
         with (
             suppress(KeyboardInterrupt),
@@ -53,6 +56,13 @@ def run_scatter(study: Study, folder: Path, workers: Workers, progress: Progress
         results = scatter_results(study, nominal, interrupted)
         write_report(staging, "Scatter", results, images=scatter_plots(study))
     return results
+
+
+def require_own_report(folder: Path, command: str) -> None:
+    """Another command's report would be refused only after the work, which is then lost."""
+    if (folder / "report.html").exists() and not any((folder / STATE).glob(f"{command}*")):
+        cause = f"holds a report that `hingegen {command}` did not write"
+        raise refuse(cause, "Give each study a folder of its own.", file=str(folder))
 
 
 @contextmanager

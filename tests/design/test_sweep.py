@@ -147,6 +147,15 @@ def test_the_optimised_front_reaches_each_aim_or_names_what_blocks(tmp_path, bri
     ]
 
 
+def test_a_folder_with_another_report_is_refused_before_the_work(tmp_path):
+    spec = small(tmp_path)
+    (tmp_path / "report.html").write_text("mine", encoding="utf-8")
+    sweep = Sweep(spec, parse_ranges(spec, ["plates.steps=2"]))
+    with pytest.raises(hingegen.InputError, match="did not write"):
+        run_sweep(sweep, 0, 0, tmp_path, IN_PROCESS, silent)
+    assert not sweep.statuses
+
+
 def test_any_kind_can_be_swept():
     spec = hingegen.load(SPECS / "bolt-preload.yaml")
     sweep, rows = swept(spec, "name=one,two")

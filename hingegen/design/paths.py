@@ -86,3 +86,15 @@ def written_unit(spec: Spec, *paths: str) -> str:
             except InputError:
                 return ""
     return ""
+
+
+def nested(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Dotted paths as sections within sections."""
+    tree: dict[str, Any] = {}
+    for path, value in values.items():
+        *sections, key = path.split(".")
+        branch = tree
+        for section in sections:
+            branch = branch.setdefault(section, {})
+        branch[key] = value
+    return tree

@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from hingegen.design.masses import mass_record
-from hingegen.design.target import full_strength_cases, loadings_of
+from hingegen.design.target import full_strength_cases
 from hingegen.errors import InputError
 from hingegen.joints.base import Spec
 from hingegen.joints.bonded.load_path import LoadPath, Mode
 from hingegen.joints.bonded.rating import load_factor
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
-from hingegen.joints.hinge.bond import Direction
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.joints.loading import with_values
 
@@ -55,7 +54,7 @@ def _rated_hinge(spec: HingeSpec, with_strength: bool) -> Rated:
     least, governing = least_reserve(analysis, analysis.loadings)
     strength = None
     if with_strength:
-        loadings = loadings_of(analysis, full_strength_cases(spec))
+        loadings = analysis.loadings_of(full_strength_cases(spec))
         strength = least_reserve(analysis, loadings, without=PLAIN_FLANGE)[0]
     mass = mass_record(spec)
     return Rated(
@@ -99,11 +98,7 @@ def _bond_modes(
     analysis: HingeAnalysis, loadings: list[Loading]
 ) -> Iterator[tuple[LoadPath, Mode, float]]:
     """With the largest load in each direction at each temperature, the likely worst first."""
-    largest: dict[tuple[float, Direction], float] = {}
-    for loading in loadings:
-        for direction, size in analysis.bond_loads(loading):
-            key = (loading.case.temperature, direction)
-            largest[key] = max(largest.get(key, 0.0), size)
+    largest = analysis.largest_bond_loads(loadings)
     for (temperature, direction), size in sorted(largest.items(), key=lambda i: (-i[1], i[0][0])):
         bond = analysis.bond(temperature)
         modes = bond.modes(direction)

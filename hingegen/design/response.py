@@ -11,7 +11,7 @@ from hingegen.design.bond_excess import MARGIN, BondExcess
 from hingegen.design.linear_model import CLOSED_FORMS, Excess, Point, Response
 from hingegen.design.size_limits import size_limits
 from hingegen.design.space import STEP_SIZES, Space
-from hingegen.design.target import Target, loadings_of
+from hingegen.design.target import Target
 from hingegen.joints.bonded.rating import load_factor
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis, Loading
 from hingegen.joints.hinge.fitting import fitting_ratings
@@ -39,7 +39,7 @@ class Sizing:
     def _find_response(self, point: Point, groups: Collection[Any] | None) -> Response | None:
         analysis = HingeAnalysis(self.space.spec_at(point))
         layout = analysis.layout
-        loadings = loadings_of(analysis, self.target.cases)
+        loadings = analysis.loadings_of(self.target.cases)
         limits = size_limits(self.space.freedom, layout)
         # Whatever else the spec's own validation refuses has no slope to follow.
         judged = groups is None and all(excess[0] <= 0 for excess in limits.values())

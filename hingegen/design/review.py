@@ -8,14 +8,14 @@ from hingegen.design.bounds import BODY_KEYS
 from hingegen.design.masses import mass_record
 from hingegen.design.size_limits import LIMITS
 from hingegen.design.space import STEP_SIZES, sizes_of
-from hingegen.design.target import loadings_of, target_of
+from hingegen.design.target import target_of
 from hingegen.design.verdict import BINDS_WITHIN, Verdict
 from hingegen.joints.checking import check
 from hingegen.joints.hinge.analysis import PLAIN_FLANGE, HingeAnalysis
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.neck import splitting_force
 from hingegen.joints.hinge.spec import HingeSpec
-from hingegen.results import Cell, Results, Table, force_text, reserve_text, severity
+from hingegen.results import Cell, Results, Table, force_text, least_factor, reserve_text, severity
 
 
 def reviewed(
@@ -57,8 +57,7 @@ def reviewed(
 
 def _full_strength_share(verdict: Verdict) -> float | None:
     names = {case.name for case in verdict.target.full_strength}
-    factors = [c.reserve_factor for c in verdict.checks if c.case in names]
-    return min((factor for factor in factors if factor is not None), default=None)
+    return least_factor(check for check in verdict.checks if check.case in names)
 
 
 def _root_clamp(verdict: Verdict) -> float:
@@ -67,7 +66,7 @@ def _root_clamp(verdict: Verdict) -> float:
     factor = verdict.spec.factors.total * verdict.target.reserve_factor
     return max(
         splitting_force(analysis.layout, loading.body, factor * loading.axial)
-        for loading in loadings_of(analysis, verdict.target.cases)
+        for loading in analysis.loadings_of(verdict.target.cases)
     )
 
 

@@ -1,6 +1,5 @@
 """The constraints that are no check: bounds between sizes, and geometry that can be made."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -8,9 +7,9 @@ import numpy as np
 
 from hingegen.design.linear_model import Excess
 from hingegen.design.space import Freedom
-from hingegen.joints.hinge.body import FLARE, Body
+from hingegen.joints.hinge.body import Body
 from hingegen.joints.hinge.layout import HingeLayout
-from hingegen.joints.hinge.makeable import SMALLEST_FEATURE
+from hingegen.joints.hinge.makeable import SMALLEST_FEATURE, widest_waist
 
 # A limit's name and part, a typical size, and by how many mm it is overstepped in each place.
 Overshoot = tuple[str, str, float, list[float]]
@@ -70,8 +69,7 @@ def _overshoots(freedom: Freedom, layout: HingeLayout) -> Iterator[Overshoot]:
 def _body_overshoots(freedom: Freedom, body: Body) -> Iterator[Overshoot]:
     yield "neck_length", body.side, body.bore, [SMALLEST_FEATURE - body.spare_length]
     if body.neck_width is not None:
-        widest = body.outer_diameter * math.cos(FLARE) - 2 * SMALLEST_FEATURE
-        yield "neck_width", body.side, body.bore, [body.neck_width - widest]
+        yield "neck_width", body.side, body.bore, [body.neck_width - widest_waist(body)]
     given = freedom.spec.optimize.bounds.neck_thickness
     if freedom.is_free("neck_thickness") and not (given and given.max):
         yield "neck_thickness", body.side, body.bore, [body.neck_thickness - body.lug_thickness]

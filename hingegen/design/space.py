@@ -19,6 +19,7 @@ from hingegen.design.bounds import (
     step_counts,
 )
 from hingegen.design.linear_model import Lattice, Point
+from hingegen.design.paths import nested
 from hingegen.joints.hinge.layout import HingeLayout, hinge_layout, per_step
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.spec import limits
@@ -188,18 +189,6 @@ class Space:
     def spec_at(self, point: Point) -> HingeSpec:
         """Not validated, so that the search can feel its way back from what cannot be made."""
         return _updated(self.freedom.spec, nested(self.values(point)))
-
-
-def nested(values: Mapping[str, Any]) -> dict[str, Any]:
-    """Dotted paths as sections within sections."""
-    tree: dict[str, Any] = {}
-    for path, value in values.items():
-        *sections, key = path.split(".")
-        branch = tree
-        for section in sections:
-            branch = branch.setdefault(section, {})
-        branch[key] = value
-    return tree
 
 
 def _updated(section: Section, changes: dict[str, Any]) -> Section:

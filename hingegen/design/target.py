@@ -49,17 +49,9 @@ def full_strength_cases(spec: HingeSpec) -> tuple[LoadCase, ...]:
     return tuple(cases)
 
 
-def loadings_of(analysis: HingeAnalysis, cases: tuple[LoadCase, ...]) -> list[Loading]:
-    return [
-        Loading(body, case, case.flange_force(body.side, analysis.spec.spar.height))
-        for case in cases
-        for body in analysis.layout.bodies
-    ]
-
-
 def joint_checks(analysis: HingeAnalysis, cases: tuple[LoadCase, ...]) -> Iterator[Check]:
     """The structural checks under `cases`, without that of the plain flange itself."""
-    for loading in loadings_of(analysis, cases):
+    for loading in analysis.loadings_of(cases):
         for check in analysis.checks(loading):
             if check.status != "advice" and check.id != PLAIN_FLANGE:
                 yield check

@@ -8,7 +8,7 @@ from hingegen.design.linear_model import Label
 from hingegen.design.response import Sizing
 from hingegen.design.search import Design
 from hingegen.design.size_limits import LIMITS
-from hingegen.design.target import Target, joint_checks, loadings_of
+from hingegen.design.target import Target, joint_checks
 from hingegen.design.written import written_values
 from hingegen.errors import InputError
 from hingegen.joints.hinge.analysis import HingeAnalysis
@@ -60,7 +60,7 @@ def _limits(design: Design, target: Target) -> dict[Label, float]:
 
 def _checks(spec: HingeSpec, target: Target) -> Iterator[Check]:
     analysis = HingeAnalysis(spec)
-    for loading in loadings_of(analysis, target.own):
+    for loading in analysis.loadings_of(target.own):
         yield from (check for check in analysis.checks(loading) if check.status != "advice")
     yield from joint_checks(analysis, target.full_strength)
 

@@ -23,7 +23,6 @@ Freezable = Literal[
     "neck_width",
 ]
 StepCount = Annotated[int, Whole(1, limits.OPTIMIZED_STEPS)]
-SEEDS = Whole(0, 2**32 - 1)
 
 
 def _freezable(name: Any) -> str:

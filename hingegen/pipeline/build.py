@@ -1,7 +1,6 @@
 """Check a joint, and write its solids, masses and reports."""
 
 import hashlib
-import json
 import logging
 import os
 import sys
@@ -21,6 +20,7 @@ from hingegen.pipeline.papers import checks_and_papers
 from hingegen.pipeline.solids import make_solids, write_solids
 from hingegen.pipeline.watch import named_files, stamps
 from hingegen.report import package
+from hingegen.report.text import json_bytes
 from hingegen.results import Mesh, Plot, Results
 from hingegen.version import __version__
 
@@ -72,8 +72,7 @@ def build_with(helper: Helper, source: Source, output: Folder, only: Names) -> R
 def _reports(
     spec: Spec, results: Results, plots: Sequence[Plot], meshes: Sequence[Mesh], outputs: Set[str]
 ) -> Iterator[tuple[Path, bytes]]:
-    document = json.dumps(results.to_json(), indent=2, allow_nan=False)
-    yield Path("results.json"), f"{document}\n".encode("ascii")
+    yield Path("results.json"), json_bytes(results)
     if "report" in outputs:
         yield Path("report.html"), package.report_html(spec, results, plots, meshes).encode("utf-8")
     if "workbook" in outputs:

@@ -5,9 +5,8 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from hingegen.design.paths import as_written
+from hingegen.design.paths import as_written, nested
 from hingegen.design.rewrite import rewritten
-from hingegen.design.space import nested
 from hingegen.design.verdict import Verdict
 from hingegen.errors import refuse
 from hingegen.joints.hinge.plots import hinge_plots

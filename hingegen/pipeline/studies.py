@@ -1,7 +1,6 @@
 """Run a study into its folder: rows, a report page, JSON and plots. Ctrl-C keeps what is done."""
 
 import csv
-import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,7 +17,7 @@ from hingegen.joints.checking import check
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.pipeline.folder import STATE, output_folder
 from hingegen.report.page import render_page
-from hingegen.report.text import csv_cell
+from hingegen.report.text import csv_cell, json_bytes
 from hingegen.results import Cell, Plot, Results
 
 
@@ -85,8 +84,7 @@ def write_report(
     images = images or {}
     page = render_page(results, [*images.values(), *plots], title=title)
     (folder / "report.html").write_bytes(page.encode("utf-8"))
-    text = json.dumps(results.to_json(), indent=2, allow_nan=False)
-    (folder / "results.json").write_bytes(f"{text}\n".encode())
+    (folder / "results.json").write_bytes(json_bytes(results))
     for name, plot in images.items():
         from hingegen.report.plot_file import plot_image  # matplotlib is slow to import
 

@@ -2,11 +2,12 @@
 
 import csv
 import io
+import json
 import math
 import re
 from collections.abc import Iterable, Sequence
 
-from hingegen.results import Cell, Table
+from hingegen.results import Cell, Results, Table
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&~#$]")
 _LIST_MARK = re.compile(r"^(\d*)([-+.)])(?= |$)")
@@ -74,3 +75,8 @@ def csv_bytes(columns: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
     writer.writerows(map(csv_cell, row) for row in rows)
     text = buffer.getvalue()
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def json_bytes(results: Results) -> bytes:
+    """A whole `results.json`."""
+    return f"{json.dumps(results.to_json(), indent=2, allow_nan=False)}\n".encode("ascii")

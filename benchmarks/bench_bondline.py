@@ -13,7 +13,7 @@ from hingegen.materials.models import Metal
 from hingegen.mechanics.bondline import (
     AdhesiveLayer,
     Beam,
-    BondLine,
+    BondSolver,
     Segment,
     ShearLag,
     batched_shear_lag,
@@ -66,7 +66,7 @@ def batch_gain() -> Measure:
     return Measure(name, gain, "times faster", "at least 20", gain >= 20)
 
 
-def growth(theory: type[BondLine], name: str) -> Measure:
+def growth(theory: type[BondSolver], name: str) -> Measure:
     def seconds(steps: int) -> float:
         segments = stack(steps)
         # Processor time, over runs of like length: a busy machine interrupts only the long ones.

@@ -23,7 +23,7 @@ from hingegen.joints.hinge.analysis import HingeAnalysis, Loading
 from hingegen.joints.hinge.bond import Direction, HingeBond
 from hingegen.joints.hinge.layout import HingeLayout
 from hingegen.joints.hinge.validity import THIN_ROOT_PLATE
-from hingegen.mechanics.bondline import Beam, BondLine, State
+from hingegen.mechanics.bondline import BondSolver, State
 
 MARGIN = 1e-5  # covers the tolerance to which `check` finds a reserve factor
 _NEAR_COLLAPSE = 0.999
@@ -44,7 +44,7 @@ class BondExcess:
     def __init__(self, target: Target) -> None:
         self.target = target
         self._known = lru_cache(maxsize=64)(_nothing_known)
-        self._last: dict[Demand, BondLine] = {}
+        self._last: dict[Demand, BondSolver] = {}
 
     def of(
         self,
@@ -95,7 +95,7 @@ class BondExcess:
         flowing = abs(direction.axial) * load / (2 * _NEAR_COLLAPSE * bond.solver.collapse_load)
         beyond = max(flowing, 1.0)
         if last := self._last.get(demand):
-            _start_from(last, bond.solver)
+            bond.solver.start_from(last)
         state = bond.solve(load / beyond * direction.axial)
         self._last[demand] = copy(bond.solver)
         if demand.level == "service":
@@ -137,14 +137,6 @@ def _bond_at(analysis: HingeAnalysis, temperature: float) -> HingeBond:
     return bond
 
 
-def _start_from(solved: BondLine, solver: BondLine) -> None:
-    """Begin Newton's method at the solution of a like design, if its mesh is of the same size."""
-    if not (isinstance(solved, Beam) and isinstance(solver, Beam)):
-        return
-    if solved._model.size == solver._model.size:
-        solver._previous = solved._previous
-
-
 def _mean_stress_over_yield(layout: HingeLayout, state: State) -> Array:
     plates = np.array([layout.steps[-1].plate, *(step.plate for step in layout.steps)])
     strength = plates[state.step] * layout.bond_width * layout.metal.yield_strength
@@ -159,7 +151,7 @@ def _root_peel(layout: HingeLayout, state: State, exposure: Array) -> Array:
 
 
 def _trough(bond: HingeBond, state: State, direction: Direction) -> Array:
-    bonded = np.array([segment.bond_width > 0 for segment in bond.segments])[state.segment]
+    bonded = bond.solver.on_bond(state)
     # Signed, so that it stays smooth where the shear passes through zero.
     least = (direction.axial * state.shear[bonded]).min() / bond.adhesive.shear_strength
     return np.array([_TROUGH_WEIGHT * (least - TROUGH_SHARE) + MARGIN])

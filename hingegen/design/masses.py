@@ -13,9 +13,9 @@ def baseline_masses(spec: HingeSpec) -> dict[str, float | None]:
     for side in SIDES:
         baseline = getattr(spec.hinges, side).baseline
         if baseline and baseline.step:
-            from hingegen.cad.hinge.mass import _baseline_kg
+            from hingegen.cad.hinge.mass import weigh_baseline
 
-            masses[side] = _baseline_kg(spec, side, baseline)
+            masses[side] = weigh_baseline(spec, side, baseline)
         else:
             masses[side] = baseline and baseline.mass
     return masses

@@ -42,7 +42,7 @@ def output_folder(
     Earlier files of `command` that are not written again are removed. A partial run keeps those
     that were made from inputs with the same `fingerprint`.
     """
-    _require_writable(folder)
+    require_writable(folder)
     with TemporaryDirectory(prefix="hingegen-", ignore_cleanup_errors=True) as staging:
         try:
             yield Path(staging)
@@ -56,7 +56,7 @@ def output_folder(
             _publish(Path(staging), folder, command, fingerprint, is_partial)
 
 
-def _require_writable(folder: Path) -> None:
+def require_writable(folder: Path) -> None:
     """Fail before the work, where that can be foreseen."""
     with refusing_to_write(folder):
         nearest = next((path for path in (folder, *folder.parents) if path.exists()), folder)

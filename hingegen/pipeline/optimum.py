@@ -12,7 +12,7 @@ from hingegen.errors import refuse
 from hingegen.joints.hinge.plots import hinge_plots
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.pipeline.files import write_file
-from hingegen.pipeline.folder import _require_writable, output_folder
+from hingegen.pipeline.folder import output_folder, require_writable
 from hingegen.pipeline.studies import require_own_report, write_report
 from hingegen.results import Results
 
@@ -27,8 +27,8 @@ def require_destination(spec: Path, output: Path, folder: Path) -> None:
         raise refuse("is a folder", remedy, file=str(output))
     if output.exists() and output.samefile(spec):
         raise refuse("is the spec that is being optimised", remedy, file=str(output))
-    _require_writable(output.absolute().parent)
-    _require_writable(folder)
+    require_writable(output.absolute().parent)
+    require_writable(folder)
     require_own_report(folder, "optimize")
 
 

@@ -23,7 +23,7 @@ def hinge_masses(
     for body in layout.bodies:
         hinge, baseline = hinges[body.side], getattr(spec.hinges, body.side).baseline
         sides[body.side] = {
-            **_against(total_kg(hinge.halves), _baseline_kg(spec, body.side, baseline)),
+            **_against(total_kg(hinge.halves), weigh_baseline(spec, body.side, baseline)),
             "length_mm": layout.length,
             "baseline_length_mm": baseline.length if baseline else None,
             "overall_length_mm": layout.length - body.end_x,
@@ -61,7 +61,7 @@ def _against(kg: float, baseline_kg: float | None) -> dict[str, float | None]:
     }
 
 
-def _baseline_kg(spec: HingeSpec, side: str, baseline: Baseline | None) -> float | None:
+def weigh_baseline(spec: HingeSpec, side: str, baseline: Baseline | None) -> float | None:
     if baseline is None or baseline.step is None or baseline.material is None:
         return baseline.mass if baseline else None
     key, file = f"hinges.{side}.baseline.step", baseline.step

@@ -7,8 +7,7 @@ import numpy as np
 from hingegen.joints.bonded.spec import Analysis, BondLine
 from hingegen.materials.laminate import Laminate
 from hingegen.materials.models import Adhesive, Metal, Ply
-from hingegen.mechanics.bondline import BondLine as Solver
-from hingegen.mechanics.bondline import State
+from hingegen.mechanics.bondline import BondSolver, State
 from hingegen.results import Check, among, least_factor
 
 USUAL_BOND_THICKNESS = (0.1, 0.3)
@@ -77,10 +76,10 @@ def stiffness_balance(first: float, second: float, remedy: str) -> Iterator[Chec
 
 
 def in_service(
-    solver: Solver, state: State, adhesive: Adhesive, part: str, case: str
+    solver: BondSolver, state: State, adhesive: Adhesive, part: str, case: str
 ) -> Iterator[Check]:
     """Creep and yield of the adhesive, from the state at limit load."""
-    bonded = np.array([segment.bond_width > 0 for segment in solver.segments])[state.segment]
+    bonded = solver.on_bond(state)
     trough = float(np.abs(state.shear[bonded]).min()) / adhesive.shear_strength
     if trough > TROUGH_SHARE:
         yield Check.advice(

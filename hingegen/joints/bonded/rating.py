@@ -11,7 +11,7 @@ from hingegen.materials.models import Adhesive, Ply
 from hingegen.mechanics.bondline import (
     AdhesiveLayer,
     Beam,
-    BondLine,
+    BondSolver,
     Karpov,
     Segment,
     ShearLag,
@@ -31,13 +31,13 @@ PEAK_TITLES = {
 
 def bond_solver(
     analysis: Analysis, segments: Sequence[Segment], layer: AdhesiveLayer, supports: Supports
-) -> BondLine:
+) -> BondSolver:
     if analysis.theory == "karpov":
         return Karpov(segments, layer, supports, analysis.elements_per_step)
     return (Beam if analysis.theory == "beam" else ShearLag)(segments, layer, supports)
 
 
-def typical_load(solver: BondLine, adhesive: Adhesive) -> float:
+def typical_load(solver: BondSolver, adhesive: Adhesive) -> float:
     """Where the search for one bond line's strength starts.
 
     A very long bond is no stronger for its area, and solving it far past failure is slow.

@@ -6,12 +6,12 @@ from hingegen.mechanics.bondline.crosswise import shear_flow, transverse_shear
 from hingegen.mechanics.bondline.karpov import Karpov, first_sizing_stress
 from hingegen.mechanics.bondline.model import AdhesiveLayer, InPlane, Section, Segment, Supports
 from hingegen.mechanics.bondline.shear_lag import ShearLag
-from hingegen.mechanics.bondline.state import BondLine, Buckled, Collapse, State
+from hingegen.mechanics.bondline.state import BondSolver, Buckled, Collapse, State
 
 __all__ = [
     "AdhesiveLayer",
     "Beam",
-    "BondLine",
+    "BondSolver",
     "Buckled",
     "Collapse",
     "InPlane",

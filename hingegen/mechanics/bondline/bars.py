@@ -8,7 +8,7 @@ import numpy as np
 
 from hingegen.arrays import Array
 from hingegen.mechanics.bondline.model import Segment, section_values
-from hingegen.mechanics.bondline.state import BondLine, State
+from hingegen.mechanics.bondline.state import BondSolver, State
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Bars:
 
     def state(
         self,
-        joint: BondLine,
+        joint: BondSolver,
         force: float,
         *,
         x: Array,

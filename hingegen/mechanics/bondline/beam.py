@@ -12,10 +12,10 @@ from hingegen.mechanics.bondline.beam_model import FIELDS, HIDDEN, BeamModel
 from hingegen.mechanics.bondline.compliance import peel_modulus
 from hingegen.mechanics.bondline.core import Core
 from hingegen.mechanics.bondline.newton import back_substitute, factorise, solve_plastic
-from hingegen.mechanics.bondline.state import BondLine, Buckled, Collapse, State
+from hingegen.mechanics.bondline.state import BondSolver, Buckled, Collapse, State
 
 
-class Beam(BondLine):
+class Beam(BondSolver):
     """The mesh follows from the joint's own decay lengths. A state's `error` is the change
     in its peaks when every element is halved.
     """
@@ -55,6 +55,11 @@ class Beam(BondLine):
         finer = Beam(self.segments, self.adhesive, self.supports)
         finer._refinement = 2 * self._refinement
         return finer
+
+    def start_from(self, solved: BondSolver) -> None:
+        """Only a mesh of the same size can take over a solution."""
+        if isinstance(solved, Beam) and solved._model.size == self._model.size:
+            self._previous = solved._previous
 
     def _solve(self, force: float, delta_t: float, transverse: float, plastic: bool) -> State:
         model = self._model

@@ -22,7 +22,7 @@ from hingegen.mechanics.bondline.mesh import elements
 from hingegen.mechanics.bondline.model import Segment
 from hingegen.mechanics.bondline.newton import Springs
 from hingegen.mechanics.bondline.shear_lag import ShearLag
-from hingegen.mechanics.bondline.state import BondLine
+from hingegen.mechanics.bondline.state import BondSolver
 
 # The first element at each end of a segment spans at most this many decay lengths.
 FIRST_ELEMENT = 1.5
@@ -37,7 +37,7 @@ class BeamModel:
     LAPACK's lower band storage.
     """
 
-    def __init__(self, joint: BondLine, refinement: int = 1) -> None:
+    def __init__(self, joint: BondSolver, refinement: int = 1) -> None:
         self.joint = joint
         self.symmetric = joint.supports.symmetric
         pieces, origin, self._loaded_piece = _cut_at_load(joint)
@@ -211,7 +211,7 @@ class BeamModel:
         return np.asarray(band, dtype=float).reshape(-1, depth).T
 
 
-def _cut_at_load(joint: BondLine) -> tuple[list[Segment], list[int], int | None]:
+def _cut_at_load(joint: BondSolver) -> tuple[list[Segment], list[int], int | None]:
     """The segments with a boundary under the transverse force, the index that each piece
     came from, and the piece that starts at the force.
     """

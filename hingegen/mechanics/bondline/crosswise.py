@@ -8,11 +8,11 @@ from hingegen.arrays import Array
 from hingegen.mechanics.bondline.karpov import Karpov, bond_compliance
 from hingegen.mechanics.bondline.model import AdhesiveLayer, InPlane, Section
 from hingegen.mechanics.bondline.shear_lag import ShearLag
-from hingegen.mechanics.bondline.state import BondLine, State
+from hingegen.mechanics.bondline.state import BondSolver, State
 
 
 def transverse_shear(
-    joint: BondLine, state: State, delta_t: float, strip_width: float | None = None
+    joint: BondSolver, state: State, delta_t: float, strip_width: float | None = None
 ) -> Array:
     """Shear at the bond's side edges, at each of the state's points.
 
@@ -53,7 +53,7 @@ def _edge_share(width: Array, elements: int | None) -> Array:
     return np.exp(-rate / 2) * -np.expm1(-rate * (elements - 1)) / (1 + np.exp(-rate * elements))
 
 
-def shear_flow(joint: BondLine, force: float) -> State:
+def shear_flow(joint: BondSolver, force: float) -> State:
     """The bond under an in-plane shear force (shear flow times width) across the joint.
 
     This is shear lag with Gxy in place of Ex. In the result, `shear` acts across the width

@@ -12,7 +12,7 @@ from hingegen.mechanics.bondline.bars import Bars
 from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment, Supports
 from hingegen.mechanics.bondline.newton import Springs, back_substitute, factorise, solve_plastic
 from hingegen.mechanics.bondline.shear_lag import ShearLag
-from hingegen.mechanics.bondline.state import BondLine, Collapse, State
+from hingegen.mechanics.bondline.state import BondSolver, Collapse, State
 
 ComplianceModel = Literal[1, 2]
 
@@ -42,7 +42,7 @@ def first_sizing_stress(force: float, width: float, length: float, thickness: fl
     return mean if ratio < 0.1 else float(mean * np.sqrt((4 + ratio**2) / (1 + ratio**2)) / 2)
 
 
-class Karpov(BondLine):
+class Karpov(BondSolver):
     """Stresses are element averages, so a coarse grid understates the peak; a state's `error`
     says by how much. The published method is elastic: here its springs may also yield.
     """

@@ -16,12 +16,12 @@ from hingegen.mechanics.bondline.newton import (
     factorise,
     step_length,
 )
-from hingegen.mechanics.bondline.state import BondLine, Collapse, State
+from hingegen.mechanics.bondline.state import BondSolver, Collapse, State
 
 POINTS_PER_SEGMENT = 33
 
 
-class ShearLag(BondLine):
+class ShearLag(BondSolver):
     """Two bars joined by an adhesive of compliance t/G. The unknowns are the slips at the
     ends of the segments; the equations say that the lower bar's force is continuous there.
     """

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hingegen.arrays import Array, Indices
 from hingegen.mechanics.bondline.model import AdhesiveLayer, Segment, Supports, overlap_of
@@ -61,7 +62,7 @@ class State:
         return max(float(self.peel.max()), 0.0)
 
 
-class BondLine(ABC):
+class BondSolver(ABC):
     """A joint prepared for solving. Build it once and call `solve` for each load."""
 
     def __init__(
@@ -98,6 +99,13 @@ class BondLine(ABC):
         if plastic and abs(force) >= self.collapse_load:
             raise Collapse(f"the whole bond yields at {self.collapse_load:.0f} N")
         return self._solve(force, delta_t, transverse, plastic)
+
+    def start_from(self, solved: "BondSolver") -> None:  # noqa: B027
+        """Begin Newton's method at the last solution of a like joint, if the theory can."""
+
+    def on_bond(self, state: State) -> NDArray[np.bool_]:
+        """Which of the state's points lie where the adhesive carries load."""
+        return np.array([segment.bond_width > 0 for segment in self.segments])[state.segment]
 
     @abstractmethod
     def _solve(self, force: float, delta_t: float, transverse: float, plastic: bool) -> State: ...

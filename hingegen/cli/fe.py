@@ -1,4 +1,3 @@
-import json
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -47,6 +46,7 @@ def fe(
     joint = load(spec)
     from hingegen.fe.analysis import Request, analyse
     from hingegen.report.page import render_page
+    from hingegen.report.text import json_bytes
 
     request = Request(case or (), part or (), cohesive, end_shapes, solid)
     folder = output or default_folder(spec, "fe")
@@ -54,8 +54,7 @@ def fe(
         results, found = analyse(joint, request, staging, progress)
         page = render_page(results, found.plots, found.pictures, title="Finite-element report")
         (staging / "fe_report.html").write_bytes(page.encode("utf-8"))
-        document = json.dumps(results.to_json(), indent=2, allow_nan=False)
-        (staging / "fe_results.json").write_bytes(f"{document}\n".encode("ascii"))
+        (staging / "fe_results.json").write_bytes(json_bytes(results))
     if not as_json:
         for table in results.tables:
             print_table(table)

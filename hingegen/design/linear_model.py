@@ -224,9 +224,8 @@ class LinearModel:
             own = rows[self._check[rows] == check]
             values = excess[own, None] + self._slopes[own] @ moves.T
             broken = np.maximum(values, 0.0)
-            merit += prices.penalty * (
-                broken.max(axis=0) + broken.mean(axis=0)
-            )  # the mean breaks ties
+            # The mean breaks ties.
+            merit += prices.penalty * (broken.max(axis=0) + broken.mean(axis=0))
         return moves[np.argsort(np.round(merit, 12), kind="stable")]
 
 

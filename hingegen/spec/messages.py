@@ -60,24 +60,24 @@ def _within(key: str, problem: Problem) -> Problem:
 
 def _explain(entry: Any, name: str, owner: type[BaseModel] | None) -> tuple[str, str]:
     fields = owner.model_fields if owner else {}
-    kind, context = entry["type"], entry.get("ctx", {})
-    if kind == "extra_forbidden":
+    fault, context = entry["type"], entry.get("ctx", {})
+    if fault == "extra_forbidden":
         if ":" in name:
             return "is not a known key", "Put a space after the colon."
         return "is not a known key", suggest(name, fields)
-    if kind == "missing":
+    if fault == "missing":
         meaning = fields[name].description if name in fields else None
         return "is missing", f"Add it. {meaning or ''}".rstrip()
-    if kind == "literal_error":
+    if fault == "literal_error":
         written = str(entry["input"])[:40]
         return f"'{written}' is not a choice", suggest(
             written, re.findall(r"'(.*?)'", context["expected"]) or [context["expected"]]
         )
-    if kind == "too_short":
+    if fault == "too_short":
         return "has too few entries", f"Give at least {context['min_length']}."
-    if kind == "too_long":
+    if fault == "too_long":
         return f"has more than the limit of {context['max_length']} entries", "Give fewer."
-    return _WRONG_TYPE.get(kind, (entry["msg"], "Correct the value."))
+    return _WRONG_TYPE.get(fault, (entry["msg"], "Correct the value."))
 
 
 def _walk(root: type[BaseModel], location: Any) -> tuple[list[str], type[BaseModel] | None]:

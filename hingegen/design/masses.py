@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from hingegen.cad.kernel import load_kernel
 from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import SIDES, HingeSpec
 from hingegen.joints.hinge.volumes import installed_mass
@@ -13,6 +14,7 @@ def baseline_masses(spec: HingeSpec) -> dict[str, float | None]:
     for side in SIDES:
         baseline = getattr(spec.hinges, side).baseline
         if baseline and baseline.step:
+            load_kernel()
             from hingegen.cad.hinge.mass import weigh_baseline
 
             masses[side] = weigh_baseline(spec, side, baseline)

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 from small_hinge import only, saved
-from support import run
+from support import edited_flagship, run
 
 import hingegen
 from hingegen.design.workers import local_cores, open_workers
@@ -127,3 +127,12 @@ def test_a_bad_scheduler_is_refused(address, words):
     pytest.importorskip("distributed")
     with pytest.raises(hingegen.InputError, match=words), open_workers(scheduler=address):
         pass
+
+
+def test_a_broken_baseline_file_gives_one_json_document(tmp_path):
+    (tmp_path / "old.step").write_text("not STEP", encoding="utf-8")
+    given = "{mass: 0.929 kg, length: 306 mm}"
+    path = edited_flagship(tmp_path, (given, "{step: old.step, material: steel-high-strength}"))
+    done = run("optimize", path, "-o", "new.yaml", "--json", cwd=tmp_path)
+    assert done.returncode == 2
+    assert "old.step is not a STEP file" in json.loads(done.stdout)["errors"][0]["cause"]

@@ -45,6 +45,7 @@ class ShearLag(BondSolver):
         fractions = np.linspace(0, 1, POINTS_PER_SEGMENT)[:, None]
         self._points = graded(bars.length, 1 / self._decay, fractions)
         self._previous: tuple[float, float, Array] | None = None
+        self._last_zones: tuple[tuple[bytes, bool], Zones] | None = None
 
     def _solve(self, force: float, delta_t: float, transverse: float, plastic: bool) -> State:
         if transverse:
@@ -65,8 +66,12 @@ class ShearLag(BondSolver):
         return np.array([slip[:-1], slip[1:]]) / self._unit_slip
 
     def _zones(self, slip: Array, plastic: bool) -> Zones:
-        ends = self._ends(slip) * self._bonded
-        return zones(ends, self._decay * self._bars.length, plastic)
+        # Each Newton step starts where the line search before it has just looked.
+        key = (slip.tobytes(), plastic)
+        if self._last_zones is None or self._last_zones[0] != key:
+            ends = self._ends(slip) * self._bonded
+            self._last_zones = (key, zones(ends, self._decay * self._bars.length, plastic))
+        return self._last_zones[1]
 
     def _residual(self, slip: Array, solved: Zones, load: Array) -> Array:
         ends = self._ends(slip)

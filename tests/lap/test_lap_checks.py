@@ -105,7 +105,9 @@ def test_tension_and_bending_grow_together():
     spec = lap(loads=[{"force": 1000, "transverse": 20}])
     reserve = worst(hingegen.check(spec), "bond.peel").reserve_factor
     scaled = lap(loads=[{"force": 1000 * reserve, "transverse": 20 * reserve}])
-    assert hingegen.check(scaled).data["bondlines"][0]["peak_tensile_peel_mpa"] == pytest.approx(45, 1e-4)
+    assert hingegen.check(scaled).data["bondlines"][0]["peak_tensile_peel_mpa"] == pytest.approx(
+        45, 1e-4
+    )
 
 
 def test_a_joint_buckles_near_the_plain_strips_load():

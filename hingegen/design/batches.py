@@ -1,5 +1,6 @@
 """Rate many designs of one spec, a few to a task, without holding them all."""
 
+import gc
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from itertools import islice
@@ -25,4 +26,6 @@ def rate_all(
 
 
 def _rate_batch(spec: Spec, with_strength: bool, batch: list[Case[Tag]]) -> list[tuple[Tag, Rated]]:
-    return [(tag, rate(spec, values, with_strength)) for tag, values in batch]
+    rated = [(tag, rate(spec, values, with_strength)) for tag, values in batch]
+    gc.collect()  # solvers hold their arrays in cycles, and Python's own collection comes late
+    return rated

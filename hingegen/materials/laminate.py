@@ -151,7 +151,7 @@ class Laminate:
         return np.diff(self.interfaces**power) / power
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def laminate_of(ply: Ply, angles: Angles, ply_thickness: float) -> Laminate:
     """A shared `Laminate`, so that a study works out each stack's stiffness once."""
     return Laminate(ply, angles, ply_thickness)

@@ -133,6 +133,7 @@ def test_the_command_sets_the_attachments_side_by_side(tmp_path):
     )
     done = run("trade", spec, "-o", tmp_path / "out", "--workers", 1, "--json")
     assert done.returncode == 0, done.stderr
+    assert "hinges.root" in json.loads(done.stdout)["assumed"]
     trade = json.loads(done.stdout)["trade"]
     options = {option["id"]: option for option in trade["options"]}
     assert list(options) == ["stepped", "double_lap", "bolted", "bolted_no_web"]

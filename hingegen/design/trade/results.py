@@ -7,6 +7,8 @@ from typing import Any
 from hingegen.design.target import Target
 from hingegen.design.trade.option import Option
 from hingegen.joints.checking import with_provenance
+from hingegen.joints.hinge.checks import hinge_assumptions
+from hingegen.joints.hinge.layout import hinge_layout
 from hingegen.joints.hinge.spec import HingeSpec
 from hingegen.results import Cell, Check, Results, Table, reserve_text
 
@@ -38,7 +40,7 @@ def trade_results(spec: HingeSpec, target: Target, options: Sequence[Option]) ->
         data=data,
         summary=list(_summary(options, best, masses)),
         tables=[_overview(options), _mass_table(options)],
-        assumed=_ASSUMED,
+        assumed=hinge_assumptions(spec, hinge_layout(spec).tilt) | _ASSUMED,
     )
     return with_provenance(results, spec)
 

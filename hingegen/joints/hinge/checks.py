@@ -59,7 +59,7 @@ def check_hinge(spec: HingeSpec) -> Results:
         data=data,
         summary=list(_summary(checks, efficiency, disbonds)),
         tables=hinge_tables(analysis.layout, data),
-        assumed=_assumptions(spec, analysis.layout.tilt),
+        assumed=hinge_assumptions(spec, analysis.layout.tilt),
     )
 
 
@@ -104,7 +104,8 @@ def _summary(
         yield f"Largest disbond survived at limit load: {', '.join(lengths)}."
 
 
-def _assumptions(spec: HingeSpec, tilt: float) -> dict[str, str]:
+def hinge_assumptions(spec: HingeSpec, tilt: float) -> dict[str, str]:
+    """What the hinge's checks take for granted, beyond the spec's own list."""
     assumed = {
         "hinges.root": "The two parts of each hinge are held together at the root; what holds them "
         "is neither checked nor weighed."

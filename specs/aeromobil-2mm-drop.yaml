@@ -50,7 +50,7 @@ test_sample:
   bolt_diameter: 5 mm
 
 assumed:
-  loads: The design loads were never published. These are placeholders; put in your own.
+  loads: The design loads were never published. These are placeholders, chosen low enough for the published design to pass; put in your own.
   factors: Usual light-aircraft values.
   spar: Not published.
   flange.material: The composite is not named.

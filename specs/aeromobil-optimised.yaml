@@ -66,7 +66,7 @@ scatter:
     materials.Ti-6Al-4V.tensile_strength: {cv: 3 %, also: materials.Ti-6Al-4V.yield_strength}
 
 assumed:
-  loads: The design loads were never published. These are placeholders; put in your own.
+  loads: The design loads were never published. These are placeholders, chosen low enough for the published design to pass; put in your own.
   factors: Usual light-aircraft values.
   spar: Not published.
   flange.material: The composite is not named.
